@@ -1,0 +1,1 @@
+"""Cut rectilinear polygons into rectangles, and prove when that is hard."""

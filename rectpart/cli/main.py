@@ -1,0 +1,51 @@
+"""The entry point: finds the command, and turns its exceptions into exit codes."""
+
+import os
+import sys
+import warnings
+from importlib import import_module
+from importlib.util import find_spec
+
+import typer
+
+from rectpart.cli.console import BAD_INPUT, INTERRUPTED, UNKNOWN, Bars, tell
+from rectpart.errors import InputError, LimitReached
+from rectpart.progress import listening
+
+COMMANDS = (
+    *("check", "reduce", "decide", "partition", "verify", "gadgets", "discover"),
+    *("certify", "recheck", "generate", "campaign", "draw"),
+)
+
+app = typer.Typer(
+    help="Cut rectilinear polygons into rectangles, and prove when that is hard.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.callback()(lambda: None)
+for name in COMMANDS:
+    if find_spec(f"rectpart.cli.{name}"):
+        app.command(name)(import_module(f"rectpart.cli.{name}").command)
+
+
+def main(arguments: list[str] | None = None) -> int:
+    """Run a command and return its exit code."""
+    try:
+        with listening(Bars()), warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
+            app(arguments, prog_name="rectpart")
+    except SystemExit as exit_:
+        return int(exit_.code or 0)
+    except InputError as error:
+        tell(error)
+        return BAD_INPUT
+    except (LimitReached, MemoryError) as error:
+        tell(f"unknown: {str(error) or 'memory ran out'}")
+        return UNKNOWN
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0

@@ -1,0 +1,32 @@
+"""The two ways to end without an answer, and the one way to warn."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class InputError(ValueError):
+    """Bad input. The message reads ``file: place: cause``."""
+
+
+class LimitReached(Exception):
+    """Time or memory ran out. The answer is unknown, which is not "no"."""
+
+
+class InputWarning(UserWarning):
+    """The input was usable, but had to be mended or guessed at."""
+
+
+@contextmanager
+def located(place: object) -> Iterator[None]:
+    """Prefix a file or a place in it to any `InputError` raised within.
+
+    >>> with located("f.cnf"), located("line 3"):
+    ...     raise InputError("'x' is not a literal")
+    Traceback (most recent call last):
+    rectpart.errors.InputError: f.cnf: line 3: 'x' is not a literal
+    """
+    try:
+        yield
+    except InputError as error:
+        error.args = (f"{place}: {error}",)
+        raise

@@ -1,0 +1,1 @@
+"""Exact polygons, rectangles and partitions."""

@@ -1,0 +1,1 @@
+"""Formula → grid drawing → placed gadgets → instance, and the witness maps."""

@@ -1,0 +1,1 @@
+"""Formulas: reading, planarity, families and the SAT solver."""

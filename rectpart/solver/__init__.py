@@ -1,0 +1,1 @@
+"""Polygon in, partition out. Nothing here knows of gadgets."""

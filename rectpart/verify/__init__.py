@@ -1,0 +1,1 @@
+"""Checkers: of partitions, of gadgets, and of the whole reduction."""

@@ -1,0 +1,31 @@
+import json
+from typing import NamedTuple
+
+import pytest
+from hypothesis import settings
+
+from rectpart.cli.main import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def rectpart(capsys):
+    """Run the command line in this process."""
+
+    def run(*arguments):
+        code = main([str(argument) for argument in arguments])
+        return Run(code, *capsys.readouterr())
+
+    return run
