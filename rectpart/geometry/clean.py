@@ -1,27 +1,189 @@
-"""The one place where rings, as people write them, become a polygon's rings."""
+"""The one place where rings, as people write them, become a polygon's rings.
 
-from collections.abc import Iterable, Sequence
+Each ring is turned into signed corners, the holes' are subtracted from the outline's, and the sum
+is traced afresh. That one step mends winding, repeated and collinear vertices, spikes, the seams
+of keyholes, and holes that lie along the boundary or along each other. What it cannot mend is
+looked at again, to name the ring at fault.
+"""
 
-from rectpart.errors import InputError
-from rectpart.geometry.numbers import Point, spell_point
-from rectpart.geometry.rings import Ring, corners_of, edges, signed_area, trace
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from math import lcm
+from typing import Any
+
+from rectpart.errors import InputError, located
+from rectpart.geometry.numbers import (
+    MAX_DIGITS,
+    TOO_LARGE,
+    Number,
+    Point,
+    exact,
+    quote,
+    spell_point,
+)
+from rectpart.geometry.rings import Ring, corners_of, edges, trace
+from rectpart.geometry.snap import snap
+
+RawRing = Iterable[Iterable[Any]]
+"""Pairs of numbers of any kind: a list of tuples, say, or an array of two columns."""
 
 
-def clean(outer: Sequence[Point], holes: Iterable[Sequence[Point]]) -> list[Ring]:
-    """The outer ring and then the holes, in the normal form of `Polygon`."""
-    rings = [_wound(outer, 1), *(_wound(hole, -1) for hole in holes)]
-    parts = trace(corners_of(rings))
+def clean(
+    outer: RawRing,
+    holes: Iterable[RawRing] = (),
+    points: RawRing = (),
+    grid: Number | float | None = None,
+) -> tuple[list[Ring], list[Point]]:
+    """The outer ring and then the holes, in the normal form of `Polygon`; and the point holes."""
+    rings = [exact_points(outer, "vertex")]
+    with located("holes"):
+        holes = as_list(holes, "a list of rings")
+    for number, hole in enumerate(holes, 1):
+        rings.append(exact_points(hole, f"hole {number}, vertex"))
+    rings.append(exact_points(points, "point hole"))
+    _check_scale(rings)
+    *rings, spots = snap(rings, grid)
+    rings = [_wound(ring, -1 if i else 1) for i, ring in enumerate(rings)]
+    try:
+        parts = trace(corners_of(rings))
+    except InputError:
+        _check_each_ring(rings)
+        _check_holes_inside(rings)
+        raise
     if not parts:
         raise InputError("the polygon encloses nothing")
+    if len(rings) > 1 and sorted(map(len, rings)) != sorted(map(len, parts[0])):
+        _check_each_ring(rings)  # one ring's fault may have been cancelled by another ring
     if len(parts) > 1:
         raise InputError(
             f"the polygon falls apart: a second part is at {spell_point(parts[1][0][0])}"
         )
-    return parts[0]
+    _check_points_inside(parts[0], spots)
+    return parts[0], list(dict.fromkeys(spots))
+
+
+def as_list(items: Any, what: str) -> list[Any]:
+    """The items of a list, an array or an iterator; but text and mappings are not lists."""
+    if type(items) is list:
+        return items
+    try:
+        if not isinstance(items, str | bytes | Mapping):
+            return list(items)
+    except TypeError:
+        pass
+    raise InputError(f"{quote(items)} is not {what}")
+
+
+def exact_points(raw: RawRing, each: str) -> Sequence[Point]:
+    """Pairs of exact numbers. `each` is what a message calls one of them."""
+    items = as_list(raw, "a list of points")
+    high = TOO_LARGE
+    try:
+        points: list[Point] = [
+            (x, y)
+            for x, y in items
+            if type(x) is int is type(y) and abs(x) < high and abs(y) < high
+        ]
+        if len(points) == len(items):
+            return points
+    except (TypeError, ValueError):
+        pass
+    points = []
+    try:
+        points.extend(map(_exact_point, items))
+    except InputError as error:
+        raise InputError(f"{each} {len(points) + 1}: {error}") from None
+    return points
+
+
+def _exact_point(item: Any) -> Point:
+    if isinstance(item, Mapping):
+        named = {str(key).strip().lower(): value for key, value in item.items()}
+        item = [named["x"], named["y"]] if {"x", "y"} <= named.keys() else item
+    if len(pair := as_list(item, "a point [x, y]")) != 2:
+        raise InputError(f"{quote(item)} is not a point [x, y]")
+    return exact(pair[0]), exact(pair[1])
+
+
+def slanted_edge(ring: Sequence[Point]) -> tuple[Point, Point] | None:
+    """A slanted edge that the ring does not run back along, as it does on a seam or a spike."""
+    slanted = [(a, b) for a, b in edges(ring) if a[0] != b[0] and a[1] != b[1]]
+    if not slanted:
+        return None
+    slopes = [Fraction(b[1] - a[1], b[0] - a[0]) for a, b in slanted]
+    loose_ends: Counter[tuple[Point, Fraction]] = Counter()
+    for (start, end), slope in zip(slanted, slopes, strict=True):
+        loose_ends[start, slope] -= 1
+        loose_ends[end, slope] += 1
+    for edge, slope in zip(slanted, slopes, strict=True):
+        if any(loose_ends[end, slope] for end in edge):
+            return edge
+    return None
 
 
 def _wound(ring: Sequence[Point], sign: int) -> Sequence[Point]:
-    for start, end in edges(ring):
-        if start[0] != end[0] and start[1] != end[1]:
-            raise InputError(f"the edge from {spell_point(start)} to {spell_point(end)} is slanted")
-    return ring if sign * signed_area(ring) >= 0 else ring[::-1]
+    if edge := slanted_edge(ring):
+        (x0, y0), (x1, y1) = edge
+        short, long = sorted((max(x1 - x0, x0 - x1), max(y1 - y0, y0 - y1)))
+        hint = "; if that is rounding, set a grid to snap to" if 1000 * short < long else ""
+        raise InputError(f"the edge from {' to '.join(map(spell_point, edge))} is slanted{hint}")
+    twice_area = sum((x0 + x1) * (y1 - y0) for (x0, y0), (x1, y1) in edges(ring))
+    return ring if sign * twice_area >= 0 else ring[::-1]
+
+
+def _check_each_ring(rings: list[Sequence[Point]]) -> None:
+    for number, ring in enumerate(rings):
+        if len(ring) > 5:  # fewer vertices make a rectangle at most
+            with located(
+                f"hole {number} crosses itself" if number else "the outline crosses itself"
+            ):
+                trace(corners_of([ring[::-1] if number else ring]))
+
+
+def _check_holes_inside(rings: list[Sequence[Point]]) -> None:
+    outline, *holes = ([p for p, w in corners_of([ring]).items() if w % 2] for ring in rings)
+    numbers = {min(hole): number for number, hole in enumerate(holes, 1) if hole}
+    if outside := _uncovered(outline, numbers):
+        place = min(outside)
+        raise InputError(f"hole {numbers[place]} lies outside the polygon at {spell_point(place)}")
+
+
+def _check_points_inside(rings: list[Ring], points: Sequence[Point]) -> None:
+    """A point on the boundary is inside: one of the four quadrants around it is covered."""
+    for sx, sy in (1, 1), (1, -1), (-1, 1), (-1, -1):
+        if not points:
+            return
+        mirrored = [(sx * x, sy * y) for ring in rings for x, y in ring]
+        outside = _uncovered(mirrored, [(sx * x, sy * y) for x, y in points])
+        points = [(sx * x, sy * y) for x, y in outside]
+    if points:
+        raise InputError(f"the point hole {spell_point(points[0])} lies outside the polygon")
+
+
+def _uncovered(corners: Iterable[Point], probes: Iterable[Point]) -> list[Point]:
+    """The probes just north-east of which there is none of the region with these corners."""
+    heights: list[Number] = []  # of the horizontal edges that cross the sweep line
+    waiting = sorted(corners, reverse=True)
+    outside = []
+    for x, y in sorted(probes):
+        while waiting and waiting[-1][0] <= x:
+            at = bisect_left(heights, height := waiting.pop()[1])
+            if heights[at : at + 1] == [height]:
+                del heights[at]
+            else:
+                heights.insert(at, height)
+        if bisect_right(heights, y) % 2 == 0:
+            outside.append((x, y))
+    return outside
+
+
+def _check_scale(rings: list[Sequence[Point]]) -> None:
+    """Solvers scale to integers, which many unlike denominators would make enormous."""
+    scale = 1
+    for denominator in {c.denominator for ring in rings for point in ring for c in point}:
+        if (scale := lcm(scale, denominator)) > TOO_LARGE:
+            raise InputError(
+                f"the common denominator has more digits than the limit of {MAX_DIGITS}"
+            )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from rectpart.geometry.clean import clean
+from rectpart.geometry.clean import RawRing, clean
 from rectpart.geometry.numbers import Number, Point, common_denominator, divide
 from rectpart.geometry.rings import Ring, corners_of, edges, signed_area, trace
 
@@ -14,7 +14,9 @@ class Polygon:
     """A connected rectilinear region, with or without holes.
 
     The constructor cleans its rings, so that the interior lies on the left of each, every vertex
-    is a corner, and rings meet at corners only.
+    is a corner, and rings meet at corners only. Coordinates are numbers of any kind, and are kept
+    exactly, except that float noise is snapped with a warning. A positive `grid` snaps everything
+    to its multiples instead, and 0 snaps nothing.
 
     >>> Polygon([(0, 0), (0, 1), (2, 1), (2, 0), (1, 0)]).outer
     ((0, 0), (2, 0), (2, 1), (0, 1))
@@ -28,13 +30,14 @@ class Polygon:
 
     def __init__(
         self,
-        outer: Sequence[Point],
-        holes: Iterable[Sequence[Point]] = (),
+        outer: RawRing,
+        holes: Iterable[RawRing] = (),
         *,
-        points: Iterable[Point] = (),
+        points: RawRing = (),
         name: str = "",
+        grid: Number | float | None = None,
     ) -> None:
-        self._fill(clean(outer, holes), points, name)
+        self._fill(*clean(outer, holes, points, grid), name)
 
     @classmethod
     def _traced(cls, rings: Sequence[Ring], points: Iterable[Point] = (), name: str = "") -> Self:
@@ -53,6 +56,12 @@ class Polygon:
     @property
     def vertex_count(self) -> int:
         return sum(map(len, self.rings))
+
+    @property
+    def bounds(self) -> tuple[Number, Number, Number, Number]:
+        """The least x and y, then the greatest."""
+        xs, ys = zip(*self.outer, strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
 
     @property
     def area(self) -> Number:

@@ -1,0 +1,89 @@
+"""Pictures of polygons and their partitions: a dark outline, and red cuts on a tint."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from math import sqrt
+from typing import TYPE_CHECKING
+
+from matplotlib.figure import Figure
+
+from rectpart.drawing.canvas import INK, PAPER, Box, Canvas, panels, render
+from rectpart.geometry.numbers import Number, spell
+from rectpart.geometry.partition import Partition
+from rectpart.geometry.polygon import Polygon
+
+if TYPE_CHECKING:
+    from rectpart.optimize import Solution
+
+CUT, TINT = "#c2410c", "#f59e0b30"
+"""The tint is translucent, so that the gaps and overlaps of a faulty partition show."""
+
+_TITLES = {"ink": "least ink", "thick": "thickest", "count": "fewest rectangles"}
+
+
+def draw_polygon(polygon: Polygon) -> Figure:
+    """A polygon with its holes and point holes, under its name."""
+    figure, (canvas,) = panels([polygon.bounds])
+    paint(canvas, [polygon], [])
+    canvas.title(_clipped(polygon.name))
+    return figure
+
+
+def draw_partition(partition: Partition, polygon: Polygon | None = None) -> Figure:
+    """Rectangles, on their polygon if there is one. They need not tile it."""
+    polygons = [polygon] if polygon else []
+    figure, (canvas,) = panels([around([*partition.rectangles, *(p.bounds for p in polygons)])])
+    paint(canvas, polygons, partition.rectangles)
+    canvas.title(_clipped(polygon.name) if polygon else "")
+    return figure
+
+
+def draw_solutions(solutions: Sequence["Solution"]) -> Figure:
+    """Solutions side by side, each under its objective and its measures."""
+    boxes = [solution.polygon.bounds for solution in solutions]
+    figure, canvases = panels(boxes, columns=min(len(boxes), 3), inches=3.2 if boxes[1:] else 4.5)
+    for canvas, solution in zip(canvases, solutions, strict=True):
+        paint(canvas, [solution.polygon], solution.rectangles)
+        canvas.title(caption(solution))
+    return figure
+
+
+def svg(solution: "Solution") -> str:
+    """A solution as SVG, which is how a notebook shows it."""
+    return render(draw_solutions([solution]), "svg").decode()
+
+
+def paint(canvas: Canvas, polygons: Sequence[Polygon], rectangles: Sequence[Box]) -> None:
+    """Draw polygons and rectangles, in finer lines the more there is to see."""
+    detail = len(rectangles) + sum(polygon.vertex_count for polygon in polygons)
+    line = min(1.3, max(0.1, 14 / sqrt(detail + 1)))
+    canvas.polygons(polygons, "white" if rectangles and not polygons[1:] else PAPER, "none")
+    canvas.rectangles(rectangles, TINT, CUT, 0.7 * line)
+    canvas.polygons(polygons, "none", INK, line)
+    canvas.dots((point for polygon in polygons for point in polygon.points), size=3.5 * line)
+
+
+def caption(solution: "Solution") -> str:
+    goal = _TITLES[solution.objective] + ("" if solution.optimal else " (not proven)")
+    head = f"{_clipped(solution.polygon.name)}\n{goal}".removeprefix("\n")
+    if solution.ink is None or solution.width is None:
+        return f"{head}\nno partition is wide enough"
+    measures = f"ink {_brief(solution.ink)}, width {_brief(solution.width)}"
+    return f"{head}\n{solution.count} rectangle{'s' * (solution.count != 1)}, {measures}"
+
+
+def around(boxes: Sequence[Box]) -> Box:
+    """The least box that holds these boxes."""
+    x0, y0, x1, y1 = zip(*boxes or [(0, 0, 1, 1)], strict=True)
+    return min(x0 + x1), min(y0 + y1), max(x0 + x1), max(y0 + y1)
+
+
+def _clipped(name: str) -> str:
+    name = name.replace("\n", "\\n")
+    return name if len(name) <= 44 else "…" + name[-43:]
+
+
+def _brief(value: Number) -> str:
+    if len(text := spell(value)) <= 12:
+        return text
+    return f"≈{Decimal(value.numerator) / value.denominator:.6g}"

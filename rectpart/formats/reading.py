@@ -1,0 +1,184 @@
+"""Reading polygons, instances and partitions from a file of any format, told by its content."""
+
+import re
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from rectpart.errors import InputError, InputWarning, located
+from rectpart.formats import table, wkt
+from rectpart.formats.exact_json import no_collection
+from rectpart.formats.files import PathLike, decode, read_bytes, source_name, suffix_of
+from rectpart.formats.layout import Layout, Shape
+from rectpart.formats.records import Entry, Record, grid_for, json_entries, only, polygon_of
+from rectpart.geometry.clean import as_list, exact_points
+from rectpart.geometry.numbers import Number, Point, exact, quote, spell
+from rectpart.geometry.partition import Instance, Partition
+from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.snap import checked_grid, snap
+
+Grid = Number | float | None
+
+_SIGNATURES = {b"\x00\x06\x00\x02": "GDSII", b"%SEMI-OASIS\r\n": "OASIS", b"\x89PNG": "PNG"}
+_BINARY_SUFFIXES = {".gds": "GDSII", ".gds2": "GDSII", ".oas": "OASIS", ".png": "PNG"}
+_JSON_START = re.compile(r"\s*[\x1e\[{]")
+_JSON_SUFFIXES = {".json", ".jsonl", ".ndjson", ".geojson"}
+_WARNINGS_SHOWN = 3
+
+
+def read_layout(
+    path: PathLike,
+    *,
+    layers: str | Iterable[str] = (),
+    cell: str | None = None,
+    grid: Grid = None,
+    invert: bool = False,
+) -> Layout:
+    """Every shape of a file. A bad shape is kept as a fault in its place, and spoils no other.
+
+    From GDSII and OASIS, `layers` ("67/20", or "67" for all its datatypes) and `cell` choose what
+    is read: by default every layer of every top cell. From a PNG the light pixels are read, or
+    with `invert` the dark ones. `grid` is as for `Polygon`.
+    """
+    layers = [layers] if isinstance(layers, str) else list(layers)
+    grid = None if grid is None else checked_grid(grid)
+    data = read_bytes(path)
+    with _reading(path):
+        kind = _binary_kind(data, path)
+        if (layers or cell is not None) and kind not in ("GDSII", "OASIS"):
+            raise InputError("only GDSII and OASIS files have layers and cells to choose from")
+        if invert and kind != "PNG":
+            raise InputError("only a PNG mask can be inverted")
+        layout = _binary_layout(data, kind, layers, cell, grid, invert) if kind else None
+        layout = layout or _text_layout(_entries(data, path), grid)
+        if not layout.shapes:
+            raise InputError("there is no polygon in it")
+    return replace(layout, source=source_name(path))
+
+
+def read_polygons(
+    path: PathLike,
+    *,
+    layers: str | Iterable[str] = (),
+    cell: str | None = None,
+    grid: Grid = None,
+    invert: bool = False,
+) -> list[Polygon]:
+    """As `read_layout`, but the first bad shape raises `InputError`."""
+    return read_layout(path, layers=layers, cell=cell, grid=grid, invert=invert).polygons()
+
+
+def read_instance(path: PathLike, *, grid: Grid = None) -> Instance:
+    """The one polygon of a file. Where the file has no delta it is 0, and with no k, None."""
+    data = read_bytes(path)
+    with _reading(path):
+        if kind := _binary_kind(data, path):
+            return Instance(only(_binary_layout(data, kind, [], None, grid, False).polygons()))
+        entry = only(_entries(data, path))
+        del data
+        record = entry.sound()
+        delta, k = (_number(record, key) for key in ("delta", "k"))
+        if isinstance(k, int | None):
+            return Instance(polygon_of(record, grid), delta or 0, k)
+        raise InputError(f"k: {spell(k)} is not a whole number")
+
+
+def read_partition(path: PathLike) -> Partition:
+    """The rectangles of one polygon, from any text format that `rectpart partition` writes.
+
+    They are read as they stand: whether they tile anything is for the checker to say.
+    """
+    data = read_bytes(path)
+    with _reading(path):
+        if kind := _binary_kind(data, path):
+            raise InputError(f"a partition is read from text, and this is {kind}")
+        entries = list(_entries(data, path))
+        if any("rectangles" in entry.record for entry in entries):
+            record = only(entries).sound()
+            corners = _rectangle_corners(record["rectangles"])
+            (corners,) = snap([corners], grid_for(record, None))
+            return Partition(a + b for a, b in zip(corners[::2], corners[1::2], strict=True))
+        boxes = _text_layout(entries, None).polygons()
+        if not boxes or any(box.vertex_count != 4 for box in boxes):
+            raise InputError('this is not a partition: it has no "rectangles"')
+        return Partition(box.bounds for box in boxes)
+
+
+def _number(record: Record, key: str) -> Number | None:
+    with located(key):
+        return exact(record[key]) if key in record else None
+
+
+def _rectangle_corners(rectangles: object) -> Sequence[Point]:
+    corners: list[Point] = []
+    for number, item in enumerate(as_list(rectangles, "a list of rectangles"), 1):
+        try:
+            if len(row := as_list(item, "[x0, y0, x1, y1]")) != 4:
+                raise InputError(f"{quote(item)} is not [x0, y0, x1, y1]")
+            corners += exact_points([row[:2], row[2:]], "corner")
+        except InputError as error:
+            raise InputError(f"rectangle {number}: {error}") from None
+    return corners
+
+
+@contextmanager
+def _reading(path: PathLike) -> Iterator[None]:
+    """Name the file in errors and warnings, and give only the first few of many warnings."""
+    name = source_name(path)
+    try:
+        with located(name), no_collection(), warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", InputWarning)
+            yield
+    finally:
+        for warning in caught[:_WARNINGS_SHOWN]:
+            warnings.warn(f"{name}: {warning.message}", warning.category, stacklevel=4)
+        if (more := len(caught) - _WARNINGS_SHOWN) > 0:
+            warnings.warn(f"{name}: and {more:,} more warnings", InputWarning, stacklevel=4)
+
+
+def _binary_kind(data: bytes, path: PathLike) -> str | None:
+    if not data:
+        raise InputError("the file is empty")
+    for signature, kind in _SIGNATURES.items():
+        if data.startswith(signature):
+            return kind
+    if (named := _BINARY_SUFFIXES.get(suffix_of(path))) and data.lstrip()[:1] not in b"[{":
+        raise InputError(f"it is named as {named}, but does not start as {named} does")
+    return None
+
+
+def _binary_layout(
+    data: bytes, kind: str, layers: list[str], cell: str | None, grid: Grid, invert: bool
+) -> Layout:
+    if kind == "PNG":
+        from rectpart.formats.mask import read_mask
+
+        return read_mask(data, grid, invert)
+    from rectpart.formats.gds import read_library
+
+    return read_library(data, kind, layers, cell, grid)
+
+
+def _entries(data: bytes, path: PathLike) -> Iterator[Entry]:
+    text = decode(data)
+    if not text.strip():
+        raise InputError("the file is empty")
+    if _JSON_START.match(text):
+        return json_entries(text)
+    if wkt.START.match(text):
+        return wkt.entries(text)
+    if table.find_start(text) is None and suffix_of(path) in _JSON_SUFFIXES:
+        return json_entries(text)  # for its account of what is wrong
+    return table.entries(text)
+
+
+def _text_layout(entries: Iterable[Entry], grid: Grid) -> Layout:
+    shapes, crs = [], None
+    for entry in entries:
+        name, crs = entry.record.get("name", ""), entry.record.get("crs", crs)
+        try:
+            shapes.append(Shape(name, entry.place, polygon_of(entry.sound(), grid)))
+        except InputError as error:
+            shapes.append(Shape(name, entry.place, None, str(error)))
+    return Layout(tuple(shapes), crs=crs)
