@@ -2,15 +2,21 @@
 
 import math
 import time
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Self
+from typing import Self, TypeVar
 
 import psutil
 
 from rectpart.errors import InputError, LimitReached
 
+T = TypeVar("T")
+
 MEGABYTE = 2**20
+
+_next_check = 0.0
+"""Shared by all loops, so that many short ones cost no more than one long one."""
 
 
 @cache
@@ -58,6 +64,15 @@ class Budget:
                 f"about {needed / MEGABYTE:,.0f} MB of memory are needed, "
                 f"and the limit is {ceiling / MEGABYTE:,.0f} MB"
             )
+
+    def paced(self, steps: Iterable[T]) -> Iterator[T]:
+        """The same steps, with a `check` every few hundredths of a second."""
+        global _next_check
+        for step in steps:
+            if (now := time.monotonic()) >= min(_next_check, self.deadline):
+                _next_check = now + 0.02
+                self.check()
+            yield step
 
 
 UNLIMITED = Budget()

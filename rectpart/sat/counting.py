@@ -1,0 +1,106 @@
+"""Counting true literals in CNF: totalizers, and a core-guided search for the least count.
+
+The search is OLL (Andres et al., 2012), as in RC2. Assume every costly literal false. If some group
+of them cannot all be, one unit of cost is certain; count that group with a totalizer, let one of it
+be true, and go on. More than `bound` such groups prove that no solution costs `bound` or less.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from rectpart.budget import Budget
+from rectpart.errors import InputError
+from rectpart.progress import track
+from rectpart.sat.solver import SatSolver, sat_solver
+
+Clause = tuple[int, ...]
+Group = tuple[int, ...]
+
+
+@dataclass
+class Encoding:
+    """Clauses under construction."""
+
+    variable_count: int
+    clauses: list[Clause] = field(default_factory=list)
+
+    def fresh(self) -> int:
+        self.variable_count += 1
+        return self.variable_count
+
+    def count(self, literals: Sequence[int], up_to: int) -> list[int]:
+        """A totalizer: output i is forced true when more than i of the literals are."""
+        level = [[literal] for literal in literals]
+        while len(level) > 1:
+            pairs = zip(level[::2], level[1::2], strict=False)
+            level = [self._add(a, b, up_to) for a, b in pairs] + level[len(level) & ~1 :]
+        return level[0][:up_to] if level else []
+
+    def at_most(self, literals: Sequence[int], bound: int) -> None:
+        if bound < 0:
+            self.clauses.append(())
+        elif bound < len(literals):
+            self.clauses.append((-self.count(literals, bound + 1)[bound],))
+
+    def _add(self, a: list[int], b: list[int], up_to: int) -> list[int]:
+        total = [self.fresh() for _ in range(min(len(a) + len(b), up_to))]
+        for i in range(len(a) + 1):
+            for j in range(min(len(b), len(total) - i) + 1):
+                if i + j:
+                    unless = [-side[n - 1] for side, n in ((a, i), (b, j)) if n]
+                    self.clauses.append((*unless, total[i + j - 1]))
+        return total
+
+
+def within(
+    encoding: Encoding, costly: Iterable[int], bound: int, budget: Budget
+) -> set[int] | list[Group]:
+    """A solution with at most `bound` costly literals true, or the groups that rule it out."""
+    costly, groups = list(costly), list[Group]()
+    encoding = Encoding(encoding.variable_count, list(encoding.clauses))
+    waiting, counted = dict.fromkeys(costly), 0
+    with sat_solver(encoding.clauses, budget) as solver:
+        for _ in track(range(bound + 1), "raising the lower bound"):
+            while solver.solve([-literal for literal in waiting]):
+                true = solver.true()
+                if counted == len(groups) or sum(literal in true for literal in costly) <= bound:
+                    return true
+                # Totalizers wait until no more disjoint groups turn up, which keeps groups small.
+                encoding.clauses.clear()
+                for group in groups[counted:]:
+                    waiting.update(dict.fromkeys(encoding.count(group, len(group))[1:]))
+                solver.add(encoding.clauses)
+                counted = len(groups)
+            groups.append(group := _small_group(solver))
+            if not group:
+                break
+            for literal in group:
+                del waiting[literal]
+    return groups
+
+
+def _small_group(solver: SatSolver) -> Group:
+    core = solver.core()
+    for literal in sorted(core):
+        if literal in core and not solver.solve([other for other in core if other != literal]):
+            core = solver.core()
+    return tuple(sorted(-literal for literal in core))
+
+
+def refutation(encoding: Encoding, costly: Iterable[int], bound: int, groups: list[Group]) -> None:
+    """Add clauses that any solution of cost ≤ `bound` can satisfy, whatever the groups are.
+
+    A group gives up its literals for the outputs of a totalizer, which leaves the cost as it was.
+    So no more than `bound` groups can have a true literal, and the last clause says so.
+    """
+    waiting, firsts = set(costly), []
+    for group in groups:
+        if len(set(group) & waiting) < len(group):
+            raise InputError(
+                f"the group {list(group)} counts a literal that is not costly, or twice"
+            )
+        outputs = encoding.count(group, len(group))
+        waiting = waiting.difference(group).union(outputs[1:])
+        firsts.append(outputs[:1])
+    if len(groups) > bound and all(firsts):
+        encoding.clauses.append(tuple(-first for (first,) in firsts))

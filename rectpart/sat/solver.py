@@ -1,0 +1,60 @@
+"""CaDiCaL through PySAT, made to obey a budget and Ctrl-C."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from rectpart.budget import UNLIMITED, Budget
+
+_CONFLICTS = 2000
+"""Between two looks at the clock: CaDiCaL cannot be interrupted, only given a ration."""
+
+
+class SatSolver:
+    """An incremental solver. Get one from `sat_solver`."""
+
+    def __init__(self, backend: Any, budget: Budget) -> None:
+        self._backend, self._budget = backend, budget
+
+    def add(self, clauses: Iterable[Sequence[int]]) -> None:
+        for clause in self._budget.paced(clauses):
+            self._backend.add_clause(clause)
+
+    def solve(self, assumptions: Sequence[int] = ()) -> bool:
+        for _ in self._budget.paced(iter(int, 1)):
+            self._backend.conf_budget(_CONFLICTS)
+            if (answer := self._backend.solve_limited(assumptions)) is not None:
+                break
+        return bool(answer)
+
+    def true(self) -> set[int]:
+        """The true variables, after a yes."""
+        return {literal for literal in self._backend.get_model() if literal > 0}
+
+    def core(self) -> list[int]:
+        """Assumptions that cannot all hold, after a no."""
+        return list(self._backend.get_core() or ())
+
+    def proof(self) -> list[str]:
+        """The lines of a DRAT refutation, after a no without assumptions."""
+        lines = list(self._backend.get_proof())
+        return lines if lines[-1:] == ["0"] else [*lines, "0"]
+
+
+@contextmanager
+def sat_solver(
+    clauses: Iterable[Sequence[int]], budget: Budget = UNLIMITED, *, with_proof: bool = False
+) -> Iterator[SatSolver]:
+    """A solver that holds these clauses. Variables should be numbered without large gaps."""
+    import pysolvers
+    from pysat.solvers import Cadical195
+
+    with Cadical195(with_proof=with_proof) as backend:
+        try:
+            solver = SatSolver(backend, budget)
+            solver.add(clauses)
+            yield solver
+        except pysolvers.error as error:
+            if "interrupt" in str(error):
+                raise KeyboardInterrupt from None
+            raise
