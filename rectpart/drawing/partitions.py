@@ -1,20 +1,28 @@
 """Pictures of polygons and their partitions: a dark outline, and red cuts on a tint."""
 
+import warnings
+from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
-from math import sqrt
-from typing import TYPE_CHECKING
+from math import ceil, sqrt
+from typing import TYPE_CHECKING, TypeVar
 
 from matplotlib.figure import Figure
 
 from rectpart.drawing.canvas import INK, PAPER, Box, Canvas, panels, render
+from rectpart.errors import InputError, InputWarning
 from rectpart.geometry.numbers import Number, spell
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.rings import corners_of, trace
 
 if TYPE_CHECKING:
+    from rectpart.batch import LayoutResult, Outcome
     from rectpart.optimize import Solution
 
+T = TypeVar("T")
+
+MOST_PANELS = 36
 CUT, TINT = "#c2410c", "#f59e0b30"
 """The tint is translucent, so that the gaps and overlaps of a faulty partition show."""
 
@@ -41,10 +49,35 @@ def draw_partition(partition: Partition, polygon: Polygon | None = None) -> Figu
 def draw_solutions(solutions: Sequence["Solution"]) -> Figure:
     """Solutions side by side, each under its objective and its measures."""
     boxes = [solution.polygon.bounds for solution in solutions]
-    figure, canvases = panels(boxes, columns=min(len(boxes), 3), inches=3.2 if boxes[1:] else 4.5)
+    figure, canvases = panels(boxes, columns=_columns(len(boxes)), inches=3.2 if boxes[1:] else 4.5)
     for canvas, solution in zip(canvases, solutions, strict=True):
         paint(canvas, [solution.polygon], solution.rectangles)
         canvas.title(caption(solution))
+    return figure
+
+
+def draw_layout(result: "LayoutResult") -> Figure:
+    """A panel for each layer of each cell. Polygons from a list, if they overlap, get one each."""
+    groups: dict[str, list[Outcome]] = defaultdict(list)
+    for outcome in result.outcomes:
+        if (shape := outcome.shape).polygon:
+            groups[f"{_clipped(shape.cell)}\n{shape.layer}" if shape.cell else ""].append(outcome)
+    plain = [outcome.solution for outcome in groups.get("", ()) if outcome.solution]
+    if plain and (len(result.outcomes) == 1 or _overlap([s.polygon for s in plain])):
+        figure = draw_solutions(_first_panels(plain))
+    else:
+        titles = _first_panels(list(groups))
+        polygons = {t: [o.shape.polygon for o in groups[t] if o.shape.polygon] for t in titles}
+        box = around([polygon.bounds for title in titles for polygon in polygons[title]])
+        inches = 3.2 if len(titles) > 1 else 7
+        figure, canvases = panels([box] * len(titles), columns=_columns(len(titles)), inches=inches)
+        for canvas, title in zip(canvases, titles, strict=True):
+            tiles = [r for o in groups[title] if o.solution for r in o.solution.rectangles]
+            paint(canvas, polygons[title], tiles)
+            canvas.title(title)
+    if result.layout.y_down:
+        for axes in figure.axes:
+            axes.invert_yaxis()
     return figure
 
 
@@ -57,7 +90,8 @@ def paint(canvas: Canvas, polygons: Sequence[Polygon], rectangles: Sequence[Box]
     """Draw polygons and rectangles, in finer lines the more there is to see."""
     detail = len(rectangles) + sum(polygon.vertex_count for polygon in polygons)
     line = min(1.3, max(0.1, 14 / sqrt(detail + 1)))
-    canvas.polygons(polygons, "white" if rectangles and not polygons[1:] else PAPER, "none")
+    canvas.polygons(polygons, PAPER, "none")
+    canvas.rectangles(rectangles, "white", "none")
     canvas.rectangles(rectangles, TINT, CUT, 0.7 * line)
     canvas.polygons(polygons, "none", INK, line)
     canvas.dots((point for polygon in polygons for point in polygon.points), size=3.5 * line)
@@ -76,6 +110,26 @@ def around(boxes: Sequence[Box]) -> Box:
     """The least box that holds these boxes."""
     x0, y0, x1, y1 = zip(*boxes or [(0, 0, 1, 1)], strict=True)
     return min(x0 + x1), min(y0 + y1), max(x0 + x1), max(y0 + y1)
+
+
+def _overlap(polygons: Sequence[Polygon]) -> bool:
+    corners = corners_of(ring for polygon in polygons for ring in polygon.rings)
+    try:
+        trace(corners)
+    except InputError:
+        return True
+    return False
+
+
+def _first_panels(items: list[T]) -> list[T]:
+    if len(items) > MOST_PANELS:
+        message = f"the picture shows the first {MOST_PANELS} of {len(items):,} panels"
+        warnings.warn(message, InputWarning, stacklevel=3)
+    return items[:MOST_PANELS]
+
+
+def _columns(count: int) -> int:
+    return count if count <= 3 else ceil(sqrt(count))
 
 
 def _clipped(name: str) -> str:

@@ -128,6 +128,33 @@ def _unpacked(data: bytes) -> bytes:
     return data
 
 
+def check_writable(path: PathLike, source: PathLike = "-") -> None:
+    """Refuse, before any work is done, a target that cannot be written or that is the input."""
+    if str(path) == "-":
+        return
+    target = Path(path)
+    with _writing(path):
+        nearest = next(place for place in (target, *target.absolute().parents) if place.exists())
+        if target.is_dir():
+            raise OSError("it is a folder")
+        if nearest != target and not nearest.is_dir():
+            raise OSError("a part of its path is not a folder")
+        if not os.access(nearest, os.W_OK):
+            raise OSError("permission denied")
+        if target.is_file() and Path(source).is_file() and target.samefile(source):
+            raise OSError("it is the input")
+
+
+@contextmanager
+def _writing(path: PathLike) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"{path}: cannot write it: {_cause(error)}") from None
+
+
 @contextmanager
 def atomic_write(path: PathLike) -> Iterator[Path]:
     """A temporary path, whose content replaces the target if the block succeeds.
@@ -135,20 +162,16 @@ def atomic_write(path: PathLike) -> Iterator[Path]:
     Missing folders are made, a link is followed, and a file that is replaced keeps its
     permissions. A name that ends in ``.gz``, ``.xz`` or ``.bz2`` gets packed content.
     """
-    try:
+    check_writable(path)
+    with _writing(path):
         target = Path(path)
-        if target.is_dir():
-            raise InputError(f"{path}: cannot write it: it is a folder")
         if str(path) == "-" or (target.exists() and not target.is_file()):
             with tempfile.TemporaryDirectory() as folder:
                 yield (draft := Path(folder, "draft"))
                 _pour(draft, path)
             return
         target = Path(os.path.realpath(target))
-        if target.exists() and not os.access(target, os.W_OK):
-            raise InputError(f"{path}: cannot write it: it is read-only")
-        with suppress(FileExistsError):  # a file in a folder's place is reported just below
-            target.parent.mkdir(parents=True, exist_ok=True)
+        target.parent.mkdir(parents=True, exist_ok=True)
         draft = target.with_name(f".rectpart-{secrets.token_hex(6)}{suffix_of(path)[:16]}")
         try:
             draft.touch(exist_ok=False)
@@ -162,10 +185,6 @@ def atomic_write(path: PathLike) -> Iterator[Path]:
         finally:
             with suppress(OSError):
                 draft.unlink()
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise InputError(f"{path}: cannot write it: {_cause(error)}") from None
 
 
 def _pour(draft: Path, path: PathLike) -> None:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from rectpart.errors import InputError, InputWarning, located
 from rectpart.formats import table, wkt
+from rectpart.formats.cells import read_table
 from rectpart.formats.exact_json import no_collection
 from rectpart.formats.files import PathLike, decode, read_bytes, source_name, suffix_of
 from rectpart.formats.layout import Layout, Shape
@@ -168,9 +169,16 @@ def _entries(data: bytes, path: PathLike) -> Iterator[Entry]:
         return json_entries(text)
     if wkt.START.match(text):
         return wkt.entries(text)
-    if table.find_start(text) is None and suffix_of(path) in _JSON_SUFFIXES:
+    if suffix_of(path) == ".wkt" and "(" in text:
+        return wkt.entries(text)
+    if rows := read_table(text):
+        return table.entries(rows)
+    if suffix_of(path) in _JSON_SUFFIXES:
         return json_entries(text)  # for its account of what is wrong
-    return table.entries(text)
+    raise InputError(
+        f"it starts with {quote(text.lstrip()[:200].splitlines()[0])}, and is not JSON, WKT, "
+        "GDSII, OASIS, PNG or a table of x and y"
+    )
 
 
 def _text_layout(entries: Iterable[Entry], grid: Grid) -> Layout:

@@ -1,28 +1,175 @@
-"""Writing instances and partitions."""
+"""Writing instances, partitions and the results for whole layouts.
 
+The name of the file picks the format. A file appears whole or not at all, and the same results
+always give the same bytes.
+"""
+
+import warnings
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from rectpart.errors import InputError, InputWarning
 from rectpart.formats.exact_json import FORMAT_VERSION, dumps
-from rectpart.formats.files import PathLike, write_text
-from rectpart.geometry.partition import Instance, Partition
+from rectpart.formats.files import PathLike, suffix_of, write_text
+from rectpart.formats.table import defuse
+from rectpart.geometry.numbers import Number, Point, common_denominator, spell
+from rectpart.geometry.partition import Instance, Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
 
+if TYPE_CHECKING:
+    from rectpart.batch import LayoutResult, Outcome
 
-def polygon_record(polygon: Polygon) -> dict[str, object]:
-    record = {
-        "name": polygon.name,
-        "outer": polygon.outer,
-        "holes": polygon.holes,
-        "points": polygon.points,
-    }
-    return {key: value for key, value in record.items() if value or key == "holes"}
+_VERSION: dict[str, object] = {"format_version": FORMAT_VERSION}
 
 
 def write_instance(path: PathLike, instance: Instance, **extra_keys: object) -> None:
     """Write an instance as JSON. Readers ignore the extra keys."""
-    head = {"format_version": FORMAT_VERSION, "delta": instance.delta, "k": instance.k}
-    write_text(path, [dumps(head | polygon_record(instance.polygon) | extra_keys), "\n"])
+    record = _VERSION | {"delta": instance.delta, "k": instance.k} | _rings(instance.polygon)
+    write_text(path, [dumps(record | extra_keys), "\n"])
 
 
 def write_partition(path: PathLike, partition: Partition) -> None:
-    write_text(
-        path, [dumps({"format_version": FORMAT_VERSION, "rectangles": partition.rectangles}), "\n"]
+    """Write a partition as JSON."""
+    write_text(path, [dumps(_VERSION | {"rectangles": partition.rectangles}), "\n"])
+
+
+def write_layout(path: PathLike, result: "LayoutResult") -> None:
+    """Write the rectangles as JSON, JSON Lines, GeoJSON, WKT, CSV, GDSII, OASIS or a picture."""
+    suffix = output_suffix(path)
+    if suffix in _TEXT:
+        write_text(path, _TEXT[suffix](result))
+    elif suffix in _LIBRARIES:
+        from rectpart.formats.gds_writer import write_library
+
+        write_library(path, result, _LIBRARIES[suffix])
+    else:
+        from rectpart.drawing.canvas import save
+        from rectpart.drawing.partitions import draw_layout
+
+        save(draw_layout(result), path)
+
+
+def output_suffix(path: PathLike) -> str:
+    """The suffix that picks the format, which is worth checking before any work is done."""
+    suffix = ".jsonl" if str(path) == "-" else suffix_of(path)
+    if suffix not in (known := [*_TEXT, *_LIBRARIES, ".svg", ".png", ".pdf"]):
+        raise InputError(f"{path}: the name must tell the format, by one of {' '.join(known)}")
+    return suffix
+
+
+def outcome_record(outcome: "Outcome") -> dict[str, object]:
+    """What ``--json`` prints for a shape. Without a partition the measures are null."""
+    shape, solution = outcome.shape, outcome.solution
+    record: dict[str, object] = {"name": shape.name}
+    if shape.layer:
+        record |= {"cell": shape.cell, "layer": str(shape.layer)}
+    record["rectangles"] = (solution and solution.rectangles) or None
+    for key in "count", "ink", "width":
+        record[key] = solution and getattr(solution, key)
+    record |= {"optimal": bool(solution and solution.optimal), "status": outcome.status}
+    if solution is None:
+        return record | {"error": f"{shape.place}: {outcome.error}".removeprefix(": ")}
+    keys = "objective", "bound", "factor", "algorithm"
+    return record | {key: getattr(solution, key) for key in keys}
+
+
+def _rings(polygon: Polygon) -> dict[str, object]:
+    name = {"name": polygon.name} if polygon.name else {}
+    points = {"points": polygon.points} if polygon.points else {}
+    return {**name, "outer": polygon.outer, "holes": polygon.holes, **points}
+
+
+def _full_record(outcome: "Outcome") -> dict[str, object]:
+    polygon = outcome.shape.polygon
+    return outcome_record(outcome) | (_rings(polygon) if polygon else {})
+
+
+def _json_lines(result: "LayoutResult") -> Iterator[str]:
+    return (dumps(_VERSION | _full_record(outcome)) + "\n" for outcome in result.outcomes)
+
+
+def _json(result: "LayoutResult") -> Iterator[str]:
+    if len(result.outcomes) == 1:
+        return _json_lines(result)
+    return _collection(_VERSION, "polygons", map(_full_record, result.outcomes))
+
+
+def _collection(head: dict[str, object], key: str, members: Iterator[object]) -> Iterator[str]:
+    """An object whose last value is a long list, with a line for each member."""
+    yield dumps(head | {key: []}).removesuffix("]}")
+    for i, member in enumerate(members):
+        yield ("\n" if i == 0 else ",\n") + dumps(member)
+    yield "\n]}\n"
+
+
+def _geojson(result: "LayoutResult") -> Iterator[str]:
+    """A feature for each rectangle: the parts of a valid MultiPolygon may not share a side."""
+    features = (
+        {
+            "type": "Feature",
+            "properties": {"name": outcome.shape.name, "polygon": number}
+            | ({"layer": str(outcome.shape.layer)} if outcome.shape.layer else {}),
+            "geometry": {"type": "Polygon", "coordinates": [ring]},
+        }
+        for number, outcome, rings in _decimal_rings(result, "GeoJSON")
+        for ring in rings
     )
+    crs = {"crs": result.layout.crs} if result.layout.crs else {}
+    return _collection({"type": "FeatureCollection", **_VERSION, **crs}, "features", features)
+
+
+def _wkt(result: "LayoutResult") -> Iterator[str]:
+    """A line for each shape, so that lines match up even where there is no partition."""
+    for _, _, rings in _decimal_rings(result, "WKT"):
+        boxes = (", ".join(f"{spell(x)} {spell(y)}" for x, y in ring) for ring in rings)
+        body = ", ".join(f"POLYGON (({box}))" for box in boxes)
+        yield f"GEOMETRYCOLLECTION ({body})\n" if body else "GEOMETRYCOLLECTION EMPTY\n"
+
+
+def _csv(result: "LayoutResult") -> Iterator[str]:
+    layered = result.layout.units is not None
+    yield "name,polygon," + "layer,datatype," * layered + "x0,y0,x1,y1\n"
+    for number, outcome in enumerate(result.outcomes, 1):
+        head = [defuse(outcome.shape.name), *map(str, (number, *(outcome.shape.layer or ())))]
+        for rectangle in _rectangles(outcome):
+            yield ",".join([*head, *map(spell, rectangle)]) + "\n"
+
+
+def _rectangles(outcome: "Outcome") -> tuple[Rectangle, ...]:
+    return outcome.solution.rectangles if outcome.solution else ()
+
+
+def _decimal_rings(
+    result: "LayoutResult", kind: str
+) -> Iterator[tuple[int, "Outcome", list[list[Point]]]]:
+    """Each shape's number, and its rectangles as closed rings, for formats with no fractions."""
+    rounded: dict[Number, Number] = {}
+    for number, outcome in enumerate(result.outcomes, 1):
+        rectangles: list[tuple[Number, ...]] = list(_rectangles(outcome))
+        scale = common_denominator(c for rectangle in rectangles for c in rectangle)
+        if pow(10, scale.bit_length(), scale):
+            rounded |= {c: _decimal(c) for r in rectangles for c in r if "/" in spell(c)}
+            rectangles = [tuple(rounded.get(c, c) for c in r) for r in rectangles]
+        yield (
+            number,
+            outcome,
+            [[(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)] for x0, y0, x1, y1 in rectangles],
+        )
+    if rounded:
+        message = f"{kind} cannot hold {spell(min(rounded))}, so it is rounded; JSON is exact"
+        warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def _decimal(value: Number) -> Number:
+    return round(Fraction(value), 15 + len(str(value.denominator)))
+
+
+_TEXT: dict[str, Callable[["LayoutResult"], Iterator[str]]] = {
+    ".json": _json,
+    ".jsonl": _json_lines,
+    ".geojson": _geojson,
+    ".wkt": _wkt,
+    ".csv": _csv,
+}
+_LIBRARIES = {".gds": "GDSII", ".gds2": "GDSII", ".oas": "OASIS"}

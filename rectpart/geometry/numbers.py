@@ -70,7 +70,7 @@ def quote(value: object) -> str:
 
 def divide(value: Number, by: Number) -> Number:
     """The exact quotient, as an `int` if it is whole."""
-    quotient = Fraction(value, by)
+    quotient = value if by == 1 else Fraction(value, by)
     return quotient.numerator if quotient.denominator == 1 else quotient
 
 

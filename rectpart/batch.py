@@ -1,0 +1,211 @@
+"""Whole layouts: every shape partitioned, equal shapes only once, on all cores.
+
+Shapes are equal if a translation, a quarter turn or a reflection takes one to the other. Work
+starts in this process, and moves to a pool only once it has proved long enough to pay for one.
+"""
+
+import time
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import accumulate, groupby
+from typing import Literal
+
+from rectpart.budget import Budget
+from rectpart.errors import InputError, LimitReached
+from rectpart.formats.exact_json import no_collection
+from rectpart.formats.interop import as_polygon
+from rectpart.formats.layout import Layout, Shape
+from rectpart.geometry.congruence import Pose, poses, reoriented, translated
+from rectpart.geometry.numbers import Number, exact, spell
+from rectpart.geometry.partition import Partition, Rectangle
+from rectpart.geometry.polygon import Polygon
+from rectpart.optimize import Algorithm, Cuts, Objective, Solution, partition
+from rectpart.parallel import cores, run_each
+from rectpart.progress import track
+
+Status = Literal["optimal", "unproven", "too thin", "bad", "unknown"]
+Answer = Solution | InputError | LimitReached
+Task = list[tuple[int, Polygon]]
+Solver = Callable[[Polygon], Solution]
+
+PATIENCE = 3.0
+"""Seconds of work that justify starting other processes."""
+RESTARTS = 40
+"""How often a pool whose worker died is started again."""
+TASK_VERTICES = 400
+"""Small polygons travel to a worker together, up to about so many vertices."""
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """What became of one shape: a solution, or the error that stood in its way."""
+
+    shape: Shape
+    solution: Solution | None
+    error: InputError | LimitReached | None = None
+
+    @property
+    def status(self) -> Status:
+        """The status "too thin" is a proof that no partition has the least side asked for."""
+        if self.solution is None:
+            return "unknown" if isinstance(self.error, LimitReached) else "bad"
+        if self.solution.partition is None:
+            return "too thin"
+        return "optimal" if self.solution.optimal else "unproven"
+
+
+@dataclass(frozen=True)
+class LayoutResult:
+    """An outcome for each shape of a layout, in its order."""
+
+    layout: Layout
+    outcomes: tuple[Outcome, ...]
+    distinct: int
+    """How many different polygons had to be solved."""
+
+    @property
+    def solutions(self) -> list[Solution]:
+        """The solutions that have a partition."""
+        return [o.solution for o in self.outcomes if o.solution and o.solution.partition]
+
+    @property
+    def tally(self) -> Counter[Status]:
+        return Counter(outcome.status for outcome in self.outcomes)
+
+    def summary(self) -> str:
+        statuses = ", ".join(f"{count:,} {status}" for status, count in self.tally.most_common())
+        text = f"{len(self.outcomes):,} shapes, {self.distinct:,} distinct: {statuses}"
+        if solutions := self.solutions:
+            count = sum(len(solution.rectangles) for solution in solutions)
+            text += f"; {count:,} rectangles in all"
+        return text
+
+
+def partition_layout(
+    layout: Layout | Iterable[object],
+    objective: Objective = "ink",
+    *,
+    cuts: Cuts = "vertex",
+    min_side: Number | float = 0,
+    algorithm: Algorithm = "auto",
+    time_limit: float | None = None,
+    memory_limit: float | None = None,
+    jobs: int | None = 1,
+    scheduler: str | None = None,
+) -> LayoutResult:
+    """Partition each shape of a layout, or each of some polygons, as `partition` does.
+
+    The limits hold for each distinct polygon. `jobs` is the number of processes, or None for all
+    cores, and `scheduler` is the address of a Dask scheduler to use instead. A script that starts
+    processes needs the usual ``if __name__ == "__main__"`` guard.
+    """
+    if not isinstance(layout, Layout):
+        layout = Layout(tuple(_shape(i, item) for i, item in enumerate(layout, 1)))
+    Budget.start(time_limit, memory_limit)  # Bad options are refused once, not for each shape.
+    if (min_side := exact(min_side)) < 0:
+        raise InputError(f"the least side must not be negative, and it is {spell(min_side)}")
+    if jobs is not None and jobs < 1:
+        raise InputError(f"the number of jobs must be at least 1, not {jobs}")
+    solve = partial(
+        partition, objective=objective, cuts=cuts, min_side=min_side, algorithm=algorithm,
+        time_limit=time_limit, memory_limit=memory_limit,
+    )  # fmt: skip
+
+    polygons = [shape.polygon for shape in layout.shapes if shape.polygon]
+    placed = list(track(poses(polygons), "Finding equal shapes", len(polygons)))
+    distinct = [(i, polygons[i]) for i, pose in enumerate(placed) if pose.form == i]
+    answers = dict(track(_solved(solve, distinct, jobs, scheduler), "Partitioning", len(distinct)))
+    copies = iter(track(_copies(polygons, placed, answers), "Placing", len(polygons)))
+    outcomes = []
+    with no_collection():
+        for shape in layout.shapes:
+            answer = next(copies) if shape.polygon else InputError(shape.fault)
+            outcomes.append(
+                Outcome(shape, answer)
+                if isinstance(answer, Solution)
+                else Outcome(shape, None, answer)
+            )
+    return LayoutResult(layout, tuple(outcomes), len(distinct))
+
+
+def _shape(number: int, item: object) -> Shape:
+    try:
+        polygon = as_polygon(item)
+    except InputError as error:
+        return Shape("", f"polygon {number}", None, str(error))
+    return Shape(polygon.name, f"polygon {number}", polygon)
+
+
+def _copies(
+    polygons: list[Polygon], placed: list[Pose], answers: dict[int, Answer]
+) -> Iterator[Answer]:
+    """For each polygon, the answer for its form, moved to where the polygon lies."""
+    tilings: dict[object, list[Rectangle]] = {}
+    for i, (polygon, (form, turn, origin)) in enumerate(zip(polygons, placed, strict=True)):
+        answer = answers[form]
+        if isinstance(answer, Solution):
+            moved = answer.partition
+            if moved and i != form:
+                if (form, turn) not in tilings:
+                    tilings[form, turn] = reoriented(moved.rectangles, placed[form].turn, turn)
+                moved = Partition(translated(tilings[form, turn], origin))
+            answer = replace(answer, polygon=polygon, partition=moved)
+        yield answer
+
+
+def _solved(
+    solve: Solver, work: Task, jobs: int | None, scheduler: str | None
+) -> Iterator[tuple[int, Answer]]:
+    """Small polygons first, here; once that has taken a while, large ones first, elsewhere."""
+    work = sorted(work, key=lambda item: -item[1].vertex_count)
+    workers = jobs or cores()
+    patience = time.monotonic() + (PATIENCE if jobs is None else 0)
+    while work and not scheduler and (1 in (workers, len(work)) or time.monotonic() < patience):
+        yield from _solve_task(solve, [work.pop()])
+
+    # A polygon that kills its worker takes the pool with it, and is tracked down by halving.
+    batches, restarts = [work] if work else [], RESTARTS
+    while batches:
+        unsolved = dict(batch := batches.pop())
+        tasks = _tasks(batch, workers)
+        try:
+            for _, answers in run_each(
+                partial(_solve_task, solve),
+                tasks,
+                jobs=max(2, min(workers, len(tasks))),
+                scheduler=scheduler,
+            ):
+                for index, answer in answers:
+                    del unsolved[index]
+                    yield index, answer
+        except LimitReached as error:
+            rest, restarts = list(unsolved.items()), restarts - 1
+            if len(batch) == 1 or restarts < 0:
+                yield from dict.fromkeys(unsolved, error).items()
+            else:
+                batches += filter(None, (rest[: len(rest) // 2], rest[len(rest) // 2 :]))
+
+
+def _tasks(work: Task, workers: int) -> list[Task]:
+    """Bundles that are worth sending, yet leave several for each worker."""
+    sizes = [polygon.vertex_count for _, polygon in work]
+    size = min(TASK_VERTICES, sum(sizes) // (8 * workers) + 1)
+    bundles = groupby(zip(accumulate(sizes), work, strict=True), key=lambda pair: pair[0] // size)
+    return [[item for _, item in bundle] for _, bundle in bundles]
+
+
+def _solve_task(solve: Solver, task: Task) -> list[tuple[int, Answer]]:
+    return [(index, _attempt(solve, polygon)) for index, polygon in task]
+
+
+def _attempt(solve: Solver, polygon: Polygon) -> Answer:
+    try:
+        return solve(polygon)
+    except (InputError, LimitReached) as error:
+        return type(error)(str(error))  # without the traceback, which holds the solver's tables
+    except MemoryError:
+        return LimitReached("memory ran out")
+    except Exception as error:
+        return LimitReached(f"a fault in rectpart, which is worth reporting: {error!r}")

@@ -1,0 +1,196 @@
+"""Flattening a GDSII or OASIS file with gdstk, in a process of its own.
+
+gdstk can crash, spin or exhaust memory on a damaged file, and it recurses through the hierarchy
+unchecked. So it runs here, as a child with limits, and sends back nothing but arrays of integers.
+The size of the flattened result is worked out from the hierarchy before anything is flattened.
+"""
+
+import faulthandler
+import pickle
+import sys
+import warnings
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+from typing import Any
+
+import gdstk
+import numpy as np
+import psutil
+
+from rectpart.errors import InputError, InputWarning
+from rectpart.formats import limits
+from rectpart.geometry.numbers import quote
+
+Tag = tuple[int, int]
+Choice = tuple[int, int | None]
+"""A layer and a datatype, or None for any."""
+
+_HARMLESS = ("Unsupported record",)
+_METADATA_CELL = "$$$CONTEXT_INFO$$$"
+
+
+def flatten(path: Path, kind: str, layers: Sequence[Choice], cell: str | None) -> dict[str, Any]:
+    """The units, and for each top cell and layer, the sizes and the points of its rings."""
+    with _guarded(path.stat().st_size):
+        unit, precision, library = _load(path, kind)
+    cells: dict[str, Any] = {}
+    for each in library.cells:
+        if cells.setdefault(_name(each), each) is not each:
+            raise InputError(f"two cells are named {quote(_name(each))}")
+    tops = _tops(cells, cell)
+    order = _children_first(cells, tops)
+    _keep_layers([cells[name] for name in order], layers)
+    _check_size(cells, order, tops)
+    groups = [(top, *group) for top in tops for group in _rings_by_layer(cells[top])]
+    return {"unit": unit, "precision": precision, "groups": groups}
+
+
+@contextmanager
+def _guarded(size: int) -> Iterator[None]:
+    """Bound the memory and the time of parsing, in generous proportion to the file."""
+    with suppress(AttributeError, ValueError, OSError):  # Not every system can.
+        process = psutil.Process()
+        ceiling = process.memory_info().vms + 4 * limits.UNPACKED_SIZE.most + 200 * size
+        process.rlimit(psutil.RLIMIT_AS, (ceiling, ceiling))
+    faulthandler.dump_traceback_later(10 + size / 50_000, exit=True)
+    yield
+    faulthandler.cancel_dump_traceback_later()
+
+
+def _load(path: Path, kind: str) -> tuple[float, float, Any]:
+    """The library, in database units."""
+    with warnings.catch_warnings(record=True) as complaints:
+        warnings.simplefilter("always")
+        if kind == "GDSII":
+            unit, precision = gdstk.gds_units(path)
+        elif gdstk.oas_validate(path)[0] is False:
+            raise InputError("the OASIS file is damaged: its checksum is wrong")
+        else:
+            unit, precision = 1e-6, gdstk.oas_precision(path)
+        if not (1e-30 < unit < 1e30 and 1e-30 < precision < 1e30):
+            raise InputError(f"the {kind} file is damaged: its units are {unit} and {precision}")
+        read = gdstk.read_gds if kind == "GDSII" else gdstk.read_oas
+        library = read(path, unit=precision, tolerance=0.1)
+    for complaint in complaints:  # A missing cell is reported later, if it matters.
+        if not str(complaint.message).startswith(("Missing reference", *_HARMLESS)):
+            raise InputError(f"the {kind} file cannot be read faithfully: {complaint.message}")
+    return unit, precision, library
+
+
+def _name(cell: Any) -> str:
+    return cell if isinstance(cell, str) else str(cell.name)
+
+
+def _listing(names: Sequence[str]) -> str:
+    more = f" and {len(names) - 40:,} more" if len(names) > 40 else ""
+    return (", ".join(names[:40]) or "none") + more
+
+
+def _tops(cells: dict[str, Any], chosen: str | None) -> list[str]:
+    if chosen is not None:
+        if chosen not in cells:
+            raise InputError(
+                f"there is no cell {chosen!r}; the cells are {_listing(sorted(cells))}"
+            )
+        return [chosen]
+    real = {name: cell for name, cell in cells.items() if name != _METADATA_CELL}
+    _children_first(real, list(real))  # A cycle has no top cell, and would go unseen.
+    used = {_name(reference.cell) for cell in real.values() for reference in cell.references}
+    return sorted(real.keys() - used)
+
+
+def _children_first(cells: dict[str, Any], tops: list[str]) -> list[str]:
+    """The cells that the top cells are made of."""
+    children: dict[str, list[str]] = {}
+    waiting = list(tops)
+    while waiting:
+        if (name := waiting.pop()) not in children:
+            children[name] = sorted({_name(each.cell) for each in cells[name].references})
+            if missing := [child for child in children[name] if child not in cells]:
+                raise InputError(
+                    f"cell {name!r} refers to {missing[0]!r}, which is not in the file"
+                )
+            waiting += children[name]
+    try:
+        return list(TopologicalSorter(children).static_order())
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise InputError(f"cell {cycle[0]!r} refers to itself: {' → '.join(cycle[:9])}") from None
+
+
+def _keep_layers(cells: list[Any], layers: Sequence[Choice]) -> None:
+    """Remove all but the chosen layers."""
+    present = {(p.layer, p.datatype) for cell in cells for p in cell.polygons}
+    present |= {(p.layers[0], p.datatypes[0]) for cell in cells for p in cell.paths}
+    kept = set() if layers else present
+    for number, datatype in layers:
+        if not (
+            found := {tag for tag in present if tag[0] == number and datatype in (None, tag[1])}
+        ):
+            wanted = number if datatype is None else f"{number}/{datatype}"
+            listing = _listing([f"{a}/{b}" for a, b in sorted(present)])
+            raise InputError(f"there is nothing on layer {wanted}; the layers are {listing}")
+        kept |= found
+    for cell in cells:
+        cell.filter(list(present - kept), remove=True, labels=False)
+        if any(len(path.spine()) < 2 for path in cell.paths):
+            message = f"cell {_name(cell)!r}: a path of a single point is left out"
+            warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def _check_size(cells: dict[str, Any], order: list[str], tops: list[str]) -> None:
+    """Check the limits, and drop references to nothing, however often those are repeated."""
+    shapes, vertices, depth = Counter[str](), Counter[str](), Counter[str]()
+    for name in order:
+        cell = cells[name]
+        cell.remove(*(each for each in cell.references if not shapes[_name(each.cell)]))
+        sizes = [(each, 1, each.size) for each in cell.polygons]
+        sizes += [(each, 1, 2 * each.size) for each in cell.paths]
+        for each in cell.references:
+            child = _name(each.cell)
+            sizes.append((each, shapes[child], vertices[child]))
+            depth[name] = max(depth[name], depth[child] + 1)
+        for each, shape_count, vertex_count in sizes:
+            copies = max(each.repetition.size, 1)
+            shapes[name] += copies * shape_count
+            vertices[name] += copies * vertex_count
+        limits.NESTING.check(depth[name])
+    limits.SHAPES.check(sum(shapes[top] for top in tops))
+    limits.VERTICES.check(sum(vertices[top] for top in tops))
+
+
+def _rings_by_layer(cell: Any) -> Iterator[tuple[Tag, list[int], Any]]:
+    rings: dict[Tag, list[Any]] = {}
+    for polygon in cell.get_polygons():
+        rings.setdefault((polygon.layer, polygon.datatype), []).append(polygon.points)
+    for tag, arrays in sorted(rings.items()):
+        points = np.concatenate(arrays).round(3)
+        place = f"cell {_name(cell)!r}, layer {tag[0]}/{tag[1]}"
+        if not (np.abs(points) < 2**50).all():
+            raise InputError(f"{place}: a coordinate is beyond the limit of 2^50 database units")
+        whole = np.trunc(points + np.copysign(0.5, points))
+        if (whole != points).any():
+            message = f"{place}: vertices between database units are rounded to them"
+            warnings.warn(message, InputWarning, stacklevel=2)
+        yield tag, [len(array) for array in arrays], whole.astype(np.int64)
+
+
+def _serve() -> None:
+    """Answer one pickled request, with the result or an `InputError`, and the warnings."""
+    path, kind, layers, cell = pickle.load(sys.stdin.buffer)
+    answer: object
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", InputWarning)
+        try:
+            answer = flatten(path, kind, layers, cell)
+        except InputError as error:
+            answer = error
+    pickle.dump((answer, [str(warning.message) for warning in caught]), sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    _serve()
