@@ -11,9 +11,9 @@ from dataclasses import dataclass, field
 from rectpart.budget import Budget
 from rectpart.errors import InputError
 from rectpart.progress import track
+from rectpart.sat.formula import Clause
 from rectpart.sat.solver import SatSolver, sat_solver
 
-Clause = tuple[int, ...]
 Group = tuple[int, ...]
 
 

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.sat.formula import Assignment, Formula
 
 _CONFLICTS = 2000
 """Between two looks at the clock: CaDiCaL cannot be interrupted, only given a ration."""
@@ -58,3 +59,14 @@ def sat_solver(
             if "interrupt" in str(error):
                 raise KeyboardInterrupt from None
             raise
+
+
+def solve_formula(formula: Formula, budget: Budget = UNLIMITED) -> Assignment | None:
+    """A satisfying assignment, or None if there is none."""
+    dense = {variable: number for number, variable in enumerate(formula.variables, 1)}
+    clauses = ([dense[x] if x > 0 else -dense[-x] for x in clause] for clause in formula.clauses)
+    with sat_solver(clauses, budget) as solver:
+        if not solver.solve():
+            return None
+        true = solver.true()
+    return formula.assignment({variable for variable in dense if dense[variable] in true})

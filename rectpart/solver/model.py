@@ -27,8 +27,7 @@ from rectpart.geometry.rays import VERTICAL, Segment, crossings, cut_up, rays, r
 from rectpart.geometry.rays import segment as segment_of
 from rectpart.geometry.rings import Ring, edges
 from rectpart.progress import track
-
-Clause = tuple[int, ...]
+from rectpart.sat.formula import Clause
 
 
 class Cut(NamedTuple):
