@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, groupby
-from typing import Literal
+from typing import Literal, get_args
 
 from rectpart.budget import Budget
 from rectpart.errors import InputError, LimitReached
@@ -106,6 +106,9 @@ def partition_layout(
     Budget.start(time_limit, memory_limit)  # Bad options are refused once, not for each shape.
     if (min_side := exact(min_side)) < 0:
         raise InputError(f"the least side must not be negative, and it is {spell(min_side)}")
+    for value, choices in (objective, Objective), (cuts, Cuts), (algorithm, Algorithm):
+        if value not in get_args(choices):
+            raise InputError(f"{value!r} is not one of {', '.join(get_args(choices))}")
     if jobs is not None and jobs < 1:
         raise InputError(f"the number of jobs must be at least 1, not {jobs}")
     solve = partial(

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from rectpart.drawing.canvas import INK, PAPER, Box, Canvas, panels, render
 from rectpart.errors import InputError, InputWarning
-from rectpart.geometry.numbers import Number, spell
+from rectpart.geometry.numbers import Number, divide, spell
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rings import corners_of, trace
@@ -75,6 +75,9 @@ def draw_layout(result: "LayoutResult") -> Figure:
             tiles = [r for o in groups[title] if o.solution for r in o.solution.rectangles]
             paint(canvas, polygons[title], tiles)
             canvas.title(title)
+        if len(plain) <= MOST_PANELS:
+            for solution in plain:
+                _label(canvases[0], solution)
     if result.layout.y_down:
         for axes in figure.axes:
             axes.invert_yaxis()
@@ -110,6 +113,13 @@ def around(boxes: Sequence[Box]) -> Box:
     """The least box that holds these boxes."""
     x0, y0, x1, y1 = zip(*boxes or [(0, 0, 1, 1)], strict=True)
     return min(x0 + x1), min(y0 + y1), max(x0 + x1), max(y0 + y1)
+
+
+def _label(canvas: Canvas, solution: "Solution") -> None:
+    """Write the polygon's name in its thickest rectangle."""
+    if solution.rectangles:
+        x0, y0, x1, y1 = max(solution.rectangles, key=lambda rectangle: rectangle.width)
+        canvas.text((divide(x0 + x1, 2), divide(y0 + y1, 2)), _clipped(solution.polygon.name))
 
 
 def _overlap(polygons: Sequence[Polygon]) -> bool:

@@ -8,7 +8,7 @@ import csv
 import re
 import warnings
 from collections.abc import Iterable, Iterator
-from itertools import islice, pairwise
+from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from rectpart.errors import InputError, InputWarning
@@ -41,6 +41,8 @@ _COLUMNS = {
 _DECORATION = re.compile(r"[(\[].*|coord(inate)?s?|[\W_]([nuµμmc]m|px)$|[\W_]")
 _NUMBER = re.compile(r"[-+−]?([.,]?\d[\d.,/]*+(e[-+]?\d+)?|nan|inf|infinity)", re.IGNORECASE)
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_UNIT = re.compile(r"[(\[]?([nuµμmck]?m|px|in|ft|deg|dbu|units?)[)\]]?", re.IGNORECASE)
+_TOTAL = re.compile(r"(totals?|sum):?", re.IGNORECASE)
 _SEPARATORS = ",;\t| "
 _TITLE_LINES = 50
 
@@ -76,6 +78,16 @@ def read_table(text: str) -> Table | None:
         rows = list(_rows(lines, start, kind))
     finally:
         csv.field_size_limit(field_limit)
+    if rows and all(_UNIT.fullmatch(rows[0].cells[column]) for column in kind):
+        del rows[0]
+    if (
+        rows[1:]
+        and [row for row in rows if _TOTAL.fullmatch(row.cells.get("name", ""))] == rows[-1:]
+    ):
+        message = f"line {rows.pop().line} is taken for a row of totals, and left out"
+        warnings.warn(message, InputWarning, stacklevel=2)
+    if not rows:
+        raise InputError(f"line {start.line}: there are no rows below the header")
     if kind != GEOMETRY:
         _settle_decimal_mark(rows, kind, start.separator)
     return Table(kind, rows)
@@ -95,39 +107,68 @@ def _kind(header: list[str]) -> tuple[str, ...] | None:
 
 
 def _find_start(lines: list[str]) -> _Start | None:
+    """A title may look like a header, so the last header above the first value is the one."""
     filled = (i for i, line in enumerate(lines) if line.strip().strip(_SEPARATORS + '"'))
-    numbers = list(islice(filled, _TITLE_LINES))
-    for above, (i, below) in zip([None, *numbers], pairwise([*numbers, None]), strict=False):
-        assert i is not None
-        for separator in _SEPARATORS:
-            names = _cells(lines[i][:10_000].lstrip("# "), separator)
-            header = [_COLUMNS.get(_DECORATION.sub("", name.lower()), "?") for name in names]
-            if (kind := _kind(header)) and below is not None:
-                data = dict(zip(header, _cells(lines[below], separator), strict=False))
-                if any(_NUMBER.fullmatch(c) or wkt.START.match(c) for c in data.values()):
-                    if twice := [column for column in kind if header.count(column) > 1]:
-                        raise InputError(f"line {i + 1}: two columns could be {twice[0]}")
-                    return _Start(i + 1, separator, header)
-        for separator in _SEPARATORS.replace("\t", ""):
-            cells = _cells(lines[i], separator)
-            if len(values := list(filter(None, cells))) > 1 and all(map(_NUMBER.fullmatch, values)):
-                if len(values) > 2:
-                    raise InputError(
-                        f"line {i + 1}: there are {len(values)} numbers in the row, "
-                        "and no header says which are x and y"
-                    )
-                if above is not None and len(_cells(lines[above], separator)) == len(cells):
-                    title = f"line {above + 1}: {quote(lines[above])} is taken for a title"
-                    warnings.warn(f"{title}, and the columns for x, y", InputWarning, stacklevel=2)
-                axes = iter(VERTEX)
-                return _Start(i, separator, [cell and next(axes) for cell in cells])
+    headers: list[_Start] = []
+    above = None
+    for i in islice(filled, _TITLE_LINES):
+        for start in headers:
+            if _heads(start, _cells(lines[i], start.separator)):
+                return start
+        if found := list(_headers(lines, i)):
+            headers = found
+        elif bare := _bare_numbers(lines, i):
+            if above is not None:
+                _warn_of_title(lines, above, bare)
+            return bare
+        above = i
+    return headers[0] if headers else None
+
+
+def _headers(lines: list[str], i: int) -> Iterator[_Start]:
+    """The ways to read a line as a header."""
+    for separator in _SEPARATORS:
+        names = _cells(lines[i][:10_000].lstrip("#"), separator)
+        header = [_COLUMNS.get(_DECORATION.sub("", name.lower()), "?") for name in names]
+        if kind := _kind(header):
+            if twice := [column for column in kind if header.count(column) > 1]:
+                raise InputError(f"line {i + 1}: two columns could be {twice[0]}")
+            yield _Start(i + 1, separator, header)
+
+
+def _heads(start: _Start, cells: list[str]) -> bool:
+    """Could these cells be a row under this header?"""
+    if (start.separator == " " or len(start.header) == 1) and len(cells) != len(start.header):
+        return False
+    named = dict(zip(start.header, cells, strict=False))
+    return any(_is_value(named.get(column, "")) for column in (*VERTEX, *BOX, *GEOMETRY))
+
+
+def _bare_numbers(lines: list[str], i: int) -> _Start | None:
+    for separator in _SEPARATORS.replace("\t", ""):  # Here tabs and spaces may be mixed.
+        cells = _cells(lines[i], separator)
+        if len(values := list(filter(None, cells))) > 1 and all(map(_NUMBER.fullmatch, values)):
+            if len(values) > 2:
+                raise InputError(f"line {i + 1}: no header says which of these numbers are x and y")
+            axes = iter(VERTEX)
+            return _Start(i, separator, [cell and next(axes) for cell in cells])
     return None
+
+
+def _warn_of_title(lines: list[str], i: int, start: _Start) -> None:
+    """A title as wide as the table may be an unknown header, or a spoiled row."""
+    cells = list(filter(None, _cells(lines[i], start.separator)))
+    if len(cells) == len(VERTEX) or any(map(_is_value, cells)):
+        message = f"line {i + 1}: {quote(lines[i])} is taken for a title, and the columns for x, y"
+        warnings.warn(message, InputWarning, stacklevel=2)
 
 
 def _rows(lines: list[str], start: _Start, kind: tuple[str, ...]) -> Iterator[Row]:
     header, line, gap = start.header, start.line + 1, False
-    reader = _split(islice(lines, start.line, None), start.separator)
+    reader = _split([*lines[start.line :], ""], start.separator)
     for raw in reader:
+        if raw and start.line + reader.line_num > len(lines):
+            raise InputError(f"line {line}: a quotation mark is never closed")
         cells = [cell.strip() for cell in raw]
         named = dict.fromkeys(header, "") | dict(zip(header, cells, strict=False))
         if not any(cells):

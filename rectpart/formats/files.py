@@ -10,6 +10,7 @@ import secrets
 import shutil
 import sys
 import tempfile
+import warnings
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -17,7 +18,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import IO
 
-from rectpart.errors import InputError, located
+from rectpart.errors import InputError, InputWarning, located
 from rectpart.formats import limits
 
 PathLike = str | os.PathLike[str]
@@ -71,23 +72,21 @@ def read_text(path: PathLike) -> str:
         return decode(data)
 
 
-def decode(data: bytes) -> str:
-    """UTF-8, -16 or -32, with or without a byte-order mark; failing that, Latin-1 as on Windows."""
+def decode(data: bytes, *, warn: bool = False) -> str:
+    """UTF-8, -16 or -32, with or without a byte-order mark; failing that, Latin-1.
+
+    Latin-1 is a guess, which is worth a warning where the text holds names.
+    """
     for magic, kind in _FOREIGN.items():
         if data.startswith(magic):
             raise InputError(f"this is {kind}")
     encoding = _wide_encoding(data)
     try:
-        text = data.decode(encoding or "utf-8")
+        text = data.decode(encoding) if encoding else decode_narrow(data, warn=warn)
     except UnicodeDecodeError as error:
-        if encoding:
-            cause = f"the {encoding.upper()} text is truncated or damaged"
-            raise InputError(f"byte {error.start}: {cause}") from None
-        data = data.removeprefix(codecs.BOM_UTF8)
-        try:
-            text = data.decode("cp1252")
-        except UnicodeDecodeError:
-            text = data.decode("latin-1")
+        raise InputError(
+            f"byte {error.start}: the {encoding} text is truncated or damaged"
+        ) from None
     # Files that were joined have marks inside, and DOS ended a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -95,6 +94,21 @@ def decode(data: bytes) -> str:
         line = text.count("\n", 0, at) + 1
         raise InputError(f"line {line}: there is a zero byte, so this is not text")
     return text
+
+
+def decode_narrow(data: bytes, *, warn: bool = False) -> str:
+    """UTF-8 if it is that, and else the Latin-1 of Windows. It cannot fail."""
+    data = data.removeprefix(codecs.BOM_UTF8)
+    try:
+        return data.decode()
+    except UnicodeDecodeError as error:
+        if warn:
+            line = data.count(b"\n", 0, error.start) + 1
+            message = f"line {line} is not UTF-8, so names are read as Latin-1"
+            warnings.warn(message, InputWarning, stacklevel=2)
+    with suppress(UnicodeDecodeError):
+        return data.decode("cp1252")
+    return data.decode("latin-1")
 
 
 def _wide_encoding(data: bytes) -> str | None:

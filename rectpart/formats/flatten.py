@@ -28,7 +28,8 @@ Tag = tuple[int, int]
 Choice = tuple[int, int | None]
 """A layer and a datatype, or None for any."""
 
-_HARMLESS = ("Unsupported record",)
+_HARMLESS = "Missing reference", "Unsupported record"
+"""Both are looked into elsewhere, where it is known whether they matter."""
 _METADATA_CELL = "$$$CONTEXT_INFO$$$"
 
 
@@ -74,14 +75,17 @@ def _load(path: Path, kind: str) -> tuple[float, float, Any]:
             raise InputError(f"the {kind} file is damaged: its units are {unit} and {precision}")
         read = gdstk.read_gds if kind == "GDSII" else gdstk.read_oas
         library = read(path, unit=precision, tolerance=0.1)
-    for complaint in complaints:  # A missing cell is reported later, if it matters.
-        if not str(complaint.message).startswith(("Missing reference", *_HARMLESS)):
+    for complaint in complaints:
+        if not str(complaint.message).startswith(_HARMLESS):
             raise InputError(f"the {kind} file cannot be read faithfully: {complaint.message}")
     return unit, precision, library
 
 
 def _name(cell: Any) -> str:
-    return cell if isinstance(cell, str) else str(cell.name)
+    try:
+        return cell if isinstance(cell, str) else str(cell.name)
+    except TypeError:
+        raise InputError("the name of a cell is neither ASCII nor UTF-8") from None
 
 
 def _listing(names: Sequence[str]) -> str:

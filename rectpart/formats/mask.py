@@ -73,16 +73,15 @@ def _pixels(data: bytes) -> tuple[NDArray[Any], NDArray[np.bool_]]:
 
 
 def _light(levels: NDArray[Any], opaque: NDArray[np.bool_]) -> NDArray[np.bool_]:
-    """Pixels in the lighter half of the range. One colour on a transparent ground is all light."""
-    seen = levels if opaque.all() else levels[opaque]
-    if not seen.size:
+    """The lighter half of the range of brightness; on a transparent ground, whatever is drawn."""
+    if not opaque.all():
+        if opaque.any() and np.ptp(levels[opaque]):
+            message = "every opaque pixel is taken to be inside, whatever its colour"
+            warnings.warn(message, InputWarning, stacklevel=2)
         return opaque
-    low, high = int(seen.min()), int(seen.max())
-    if low == high:
-        return opaque & (high > 0 or not opaque.all())
-    middle = (low + high) // 2
-    if between := np.count_nonzero((seen > low) & (seen < high)):
+    low, high = int(levels.min()), int(levels.max())
+    middle = (low + high) // 2 if low < high else 0
+    if between := np.count_nonzero((levels > low) & (levels < high)):
         message = f"{between:,} pixels are neither {low} nor {high}; those above {middle} are light"
         warnings.warn(message, InputWarning, stacklevel=2)
-    light: NDArray[np.bool_] = opaque & (levels > middle)
-    return light
+    return levels > middle

@@ -76,9 +76,8 @@ def read_instance(path: PathLike, *, grid: Grid = None) -> Instance:
     with _reading(path):
         if kind := _binary_kind(data, path):
             return Instance(only(_binary_layout(data, kind, [], None, grid, False).polygons()))
-        entry = only(_entries(data, path))
+        record = only(entry.sound() for entry in _entries(data, path))
         del data
-        record = entry.sound()
         delta, k = (_number(record, key) for key in ("delta", "k"))
         if isinstance(k, int | None):
             return Instance(polygon_of(record, grid), delta or 0, k)
@@ -96,7 +95,7 @@ def read_partition(path: PathLike) -> Partition:
             raise InputError(f"a partition is read from text, and this is {kind}")
         entries = list(_entries(data, path))
         if any("rectangles" in entry.record for entry in entries):
-            record = only(entries).sound()
+            record = only(entry.sound() for entry in entries)
             corners = _rectangle_corners(record["rectangles"])
             (corners,) = snap([corners], grid_for(record, None))
             return Partition(a + b for a, b in zip(corners[::2], corners[1::2], strict=True))
@@ -125,17 +124,21 @@ def _rectangle_corners(rectangles: object) -> Sequence[Point]:
 
 @contextmanager
 def _reading(path: PathLike) -> Iterator[None]:
-    """Name the file in errors and warnings, and give only the first few of many warnings."""
-    name = source_name(path)
-    try:
-        with located(name), no_collection(), warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", InputWarning)
-            yield
-    finally:
-        for warning in caught[:_WARNINGS_SHOWN]:
-            warnings.warn(f"{name}: {warning.message}", warning.category, stacklevel=4)
-        if (more := len(caught) - _WARNINGS_SHOWN) > 0:
-            warnings.warn(f"{name}: and {more:,} more warnings", InputWarning, stacklevel=4)
+    with located(source_name(path)), _warnings_at(source_name(path)), no_collection():
+        yield
+
+
+@contextmanager
+def _warnings_at(place: str) -> Iterator[None]:
+    """Prefix a place to the warnings within, and pass on only the first few of many."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", InputWarning)
+        yield
+    messages = [(str(warning.message), warning.category) for warning in caught]
+    if (more := len(messages) - _WARNINGS_SHOWN) > 1:
+        messages[_WARNINGS_SHOWN:] = [(f"and {more:,} more warnings", InputWarning)]
+    for message, category in messages:
+        warnings.warn(f"{place}: {message}".removeprefix(": "), category, stacklevel=6)
 
 
 def _binary_kind(data: bytes, path: PathLike) -> str | None:
@@ -162,7 +165,7 @@ def _binary_layout(
 
 
 def _entries(data: bytes, path: PathLike) -> Iterator[Entry]:
-    text = decode(data)
+    text = decode(data, warn=True)
     if not text.strip():
         raise InputError("the file is empty")
     if _JSON_START.match(text):
@@ -186,7 +189,8 @@ def _text_layout(entries: Iterable[Entry], grid: Grid) -> Layout:
     for entry in entries:
         name, crs = entry.record.get("name", ""), entry.record.get("crs", crs)
         try:
-            shapes.append(Shape(name, entry.place, polygon_of(entry.sound(), grid)))
+            with _warnings_at(entry.place):
+                shapes.append(Shape(name, entry.place, polygon_of(entry.sound(), grid)))
         except InputError as error:
             shapes.append(Shape(name, entry.place, None, str(error)))
     return Layout(tuple(shapes), crs=crs)

@@ -5,11 +5,14 @@ GeoJSON, bare lists of points or rings, and lists of any of those. A fault spoil
 that it is in.
 """
 
+import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 from rectpart.errors import InputError, InputWarning, located
+from rectpart.formats import limits
 from rectpart.formats.exact_json import check_version, loads
 from rectpart.geometry.clean import as_list
 from rectpart.geometry.numbers import Number, quote
@@ -34,6 +37,7 @@ class Entry(NamedTuple):
 
 
 _KEYS = {"outer", "holes", "points", "name", "delta", "k", "rectangles", "format_version"}
+_INHERITED = "format_version", "crs"
 _NEAR_MISSES = {"hole", "inner", "inners", "interiors", "point_holes"}
 _COLLECTIONS = {"polygons": "polygon", "features": "feature", "geometries": "part"}
 
@@ -85,39 +89,37 @@ def json_entries(text: str) -> Iterator[Entry]:
 
 def _is_json_lines(text: str) -> bool:
     """Does the first line or the second hold a whole value, with no sign of a list around it?"""
-    lines = [line.strip() for line in text.lstrip().split("\n", 8)[:8] if line.strip()][:2]
+    lines = [match[0].rstrip() for match in islice(re.finditer(r"\S.*", text), 2)]
     if len(lines) < 2 or lines[0].endswith(("[", "{", ",")):
         return False
     return any(
-        line.endswith(("}", "]]"))
-        and line.count("{") + line.count("[") == line.count("}") + line.count("]")
+        line.endswith(("}", "]]")) and sum(map(line.count, "[{")) == sum(map(line.count, "]}"))
         for line in lines
     )
 
 
 def entries_of(value: Any, place: str = "", inherited: Record | None = None) -> Iterator[Entry]:
-    """The entries in nested data. Its parts inherit a collection's name and format version."""
-    record = dict(inherited or {})
-    try:
+    """The entries in nested data, in order."""
+    waiting = [(value, place, dict(inherited or {}), 0)]
+    while waiting:
+        value, place, record, depth = waiting.pop()
         value = getattr(value, "__geo_interface__", value)
-        parts = (
-            _read_object(value, record) if isinstance(value, Mapping) else _read_list(value, record)
-        )
-    except InputError as error:
-        yield Entry(place, record, str(error))
-        return
-    if parts is None:
-        yield Entry(place, record)
-        return
-    kind, items = parts
-    passed_on: dict[str, Any] = {
-        key: record[key] for key in ("format_version", "crs") if key in record
-    }
-    for number, item in enumerate(items, 1):
-        if kind == "part" and "name" in record:
-            passed_on["name"] = record["name"] + (f"#{number}" if len(items) > 1 else "")
-        within = f"{place}, {kind} {number}".removeprefix(", ") if len(items) > 1 else place
-        yield from entries_of(item, within, passed_on)
+        try:
+            limits.NESTING.check(depth)
+            parts = (_read_object if isinstance(value, Mapping) else _read_list)(value, record)
+        except InputError as error:
+            yield Entry(place, record, str(error))
+            continue
+        if parts is None:
+            yield Entry(place, record)
+            continue
+        kind, items = parts
+        for number in range(len(items), 0, -1):
+            heritage = {key: record[key] for key in _INHERITED if key in record}
+            if kind == "part" and record.get("name"):
+                heritage["name"] = record["name"] + f"#{number}" * (len(items) > 1)
+            within = f"{place}, {kind} {number}".removeprefix(", ") if len(items) > 1 else place
+            waiting.append((items[number - 1], within, heritage, depth + 1))
 
 
 Parts = tuple[str, list[Any]]
@@ -154,7 +156,7 @@ def _read_object(value: Mapping[Any, Any], record: dict[str, Any]) -> Parts | No
         if isinstance(name, str | int):
             record["name"] = str(name)
     check_version(members.get("format_version"))
-    record.update((key, members[key]) for key in ("format_version", "crs") if key in members)
+    record.update((key, members[key]) for key in _INHERITED if key in members)
     if "outer" in members or "rectangles" in members:
         for key in sorted(_NEAR_MISSES & members.keys()):
             message = f'the key "{key}" is ignored; holes go under "holes" or "points"'
@@ -185,12 +187,15 @@ def _read_geometry(kind: str, coordinates: Any, record: dict[str, Any]) -> Parts
             rings = [items]
         case _:
             raise InputError(f"a geometry of type {quote(kind)} is not a polygon")
-    outer, *holes = (  # Heights and measures are dropped.
-        [p[:2] if _is_list(p) and len(p) <= 4 else p for p in as_list(ring, "a ring")]
-        for ring in rings
-    )
+    outer, *holes = (_flat(as_list(ring, "a ring")) for ring in rings)
     record.update(outer=outer, holes=holes)
     return None
+
+
+def _flat(ring: list[Any]) -> list[Any]:
+    """Drop heights and measures, if every position has them; one long position is a mistake."""
+    sizes = {len(position) if _is_list(position) else 0 for position in ring}
+    return [position[:2] for position in ring] if sizes in ({3}, {4}) else ring
 
 
 def _folded(value: Mapping[Any, Any]) -> dict[str, Any]:

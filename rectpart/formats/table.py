@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import accumulate, groupby, pairwise
+from unicodedata import normalize
 
 from rectpart.errors import InputError, located
 from rectpart.formats import wkt
@@ -71,7 +72,7 @@ def _polygons(rows: list[Row]) -> list[list[Row]]:
             row.cells[column] = value
     groups = defaultdict(list)
     for row in rows:
-        groups[tuple(row.cells[column] for column in labels)].append(row)
+        groups[tuple(normalize("NFC", row.cells[column]) for column in labels)].append(row)
     return list(groups.values())
 
 
@@ -80,11 +81,13 @@ def _or_above(above: str, cell: str) -> str:
 
 
 def _rings(rows: list[Row]) -> list[list[Point]]:
+    if len(rows) < 4:
+        raise InputError(
+            f"line {rows[0].line}: a polygon has four rows or more, and this one has {len(rows)}"
+        )
     labelled = "ring" in rows[0].cells
     keys = (
-        [row.cells["ring"] for row in rows]
-        if labelled
-        else list(map(str, accumulate(row.after_gap for row in rows)))
+        [row.cells["ring"] for row in rows] if labelled else accumulate(r.after_gap for r in rows)
     )
     points = [(x, y) for x, y in (_numbers(row, VERTEX) for row in rows)]
     pairs = groupby(zip(keys, points, strict=True), key=lambda pair: pair[0])

@@ -37,6 +37,8 @@ def write_partition(path: PathLike, partition: Partition) -> None:
 def write_layout(path: PathLike, result: "LayoutResult") -> None:
     """Write the rectangles as JSON, JSON Lines, GeoJSON, WKT, CSV, GDSII, OASIS or a picture."""
     suffix = output_suffix(path)
+    if not result.solutions:
+        raise InputError(f"{path}: there is no partition to write")
     if suffix in _TEXT:
         write_text(path, _TEXT[suffix](result))
     elif suffix in _LIBRARIES:

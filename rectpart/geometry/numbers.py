@@ -17,7 +17,9 @@ MAX_DIGITS = 400
 """In a number written out in full, on either side of the point. Every double has fewer."""
 TOO_LARGE = 10**MAX_DIGITS
 
-_NUMERAL = re.compile(r"([+-]?)(?:(\d+)/(\d+)|(?=\.?\d)(\d*)\.?(\d*)(?:[eE]([+-]?\d+))?)", re.ASCII)
+_NUMERAL = re.compile(
+    r"([+-]?)(?:(\d++)/(\d++)|(?=\.?\d)(\d*+)\.?(\d*+)(?:[eE]([+-]?\d++))?)", re.ASCII
+)
 _NOT_FINITE = re.compile(r"[+-]?(s?nan|inf|infinity)", re.IGNORECASE)
 
 
@@ -33,9 +35,8 @@ def parse_number(text: str) -> Number:
         raise InputError(f"{quote(text)} is not {kind}")
     sign, above, below, whole, decimals, exponent = match.groups("")
     shift = int(exponent or 0) if len(exponent) < 10 else TOO_LARGE
-    if max(len(above), len(below), len(whole) + abs(shift), len(decimals) - shift) > MAX_DIGITS or (
-        len(text) > 3 * MAX_DIGITS
-    ):
+    longest = max(len(above), len(below), len(whole) + abs(shift), len(decimals) - shift)
+    if longest > MAX_DIGITS:
         raise InputError(f"{quote(text)} has more digits than the limit of {MAX_DIGITS}")
     if below:
         if not int(below):
@@ -46,17 +47,18 @@ def parse_number(text: str) -> Number:
 
 
 def exact(value: object) -> Number:
-    """Any kind of number, or its text. A float stands for the decimal that it prints as.
+    """Any kind of number, or its text. A float that is not whole stands for what it prints as.
 
     >>> exact(0.1), exact(Decimal("2.0")), exact("1/3")
     (Fraction(1, 10), 2, Fraction(1, 3))
     """
-    if isinstance(value, float) and value.is_integer():
-        return int(value)
-    if isinstance(value, bool) or not isinstance(value, str | Decimal | Real):
+    if isinstance(value, str):
+        return parse_number(value)
+    if isinstance(value, bool) or not isinstance(value, Decimal | Real):
         raise InputError(f"{quote(value)} is not a number")
     if not isinstance(value, Rational):
-        return parse_number(str(value))
+        number = parse_number(str(value))
+        return int(value) if number.denominator == 1 else number  # type: ignore[arg-type]
     above, below = int(value.numerator), int(value.denominator)
     if abs(above) >= TOO_LARGE * below or below > TOO_LARGE:
         raise InputError(f"a number has more digits than the limit of {MAX_DIGITS}")

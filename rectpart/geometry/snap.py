@@ -1,22 +1,24 @@
 """Moving coordinates onto a grid, or back to where they were before floats blurred them.
 
 A decimal of up to 15 digits survives a trip through a double, so it is taken as meant. Noise is a
-longer one that is the print of a double, and that lies within a few hundred units in the last
-place of a much shorter decimal or of another coordinate. Nothing else moves unless a grid is set.
+longer one that is the print of a double, and that all but equals a much shorter decimal or
+another coordinate. Nothing else moves unless a grid is set.
 """
 
 import warnings
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 from math import floor
 
 from rectpart.errors import InputError, InputWarning
 from rectpart.geometry.numbers import Number, Point, divide, exact, spell
 
 # In decimal places below the leading digit of the largest coordinate:
-MEANT, BLUR, SHORT = 14, 13, 9
+MEANT, BLUR = 14, 13
+SHORT = (6, 10), (9, 13)
+"""The places of a short decimal, and of the error that is still noise around one."""
 
 
 def snap(rings: list[Sequence[Point]], grid: Number | float | None) -> list[Sequence[Point]]:
@@ -60,8 +62,9 @@ def _denoised(values: set[Number], unit: Fraction) -> dict[Number, Number]:
     moves = {v: v for v in values if _is_long_double(v) and v % (unit / 10**MEANT)}
     if not moves:
         return moves
-    for value in moves:
-        if -blur <= (short := _nearest(value, unit / 10**SHORT)) - value <= blur:
+    for value, (places, error) in product(moves, SHORT):
+        short = _nearest(value, unit / 10**places)
+        if abs(Fraction(short - value)) <= unit / 10**error:
             moves[value] = short
     # Noise that found no short decimal, as near a third, joins its neighbours.
     ordered = sorted(values)
