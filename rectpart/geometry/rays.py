@@ -6,7 +6,8 @@ its dense canonical grid. Rings are those of `pieces`.
 """
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from rectpart.geometry.numbers import Number, Point
@@ -17,6 +18,8 @@ VERTICAL, HORIZONTAL = 0, 1
 """An axis is the index of the coordinate that stays the same along a segment."""
 
 Heading = tuple[int, int]
+
+_Event = tuple[Number, int, Number, int]
 
 
 class Segment(NamedTuple):
@@ -30,9 +33,8 @@ class Segment(NamedTuple):
 
 
 def segment(start: Point, end: Point) -> Segment:
-    if start[0] == end[0]:
-        return Segment(VERTICAL, start[0], *sorted((start[1], end[1])))
-    return Segment(HORIZONTAL, start[1], *sorted((start[0], end[0])))
+    (x0, y0), (x1, y1) = (start, end) if start < end else (end, start)
+    return Segment(VERTICAL, x0, y0, y1) if x0 == x1 else Segment(HORIZONTAL, y0, x0, x1)
 
 
 def _turns(rings: Iterable[Ring]) -> Iterator[tuple[Point, bool, Heading]]:
@@ -57,18 +59,27 @@ def reflex_vertices(rings: Iterable[Ring]) -> dict[Point, Heading]:
 
 def rays(rings: Sequence[Ring]) -> list[Segment]:
     """Every ray in full, and every chord once, sorted."""
-    reflex = reflex_vertices(rings)
-    walls = [segment(*edge) for ring in rings for edge in edges(ring)]
+    return shoot(reflex_vertices(rings), [segment(*edge) for ring in rings for edge in edges(ring)])
+
+
+def shoot(
+    reflex: Mapping[Point, Heading],
+    walls: Collection[Segment],
+    pace: Callable[[Iterable[_Event]], Iterable[_Event]] = iter,
+) -> list[Segment]:
+    """The rays, for one who has the reflex vertices and edges at hand. `pace` watches the sweep."""
     found = set()
     for axis in VERTICAL, HORIZONTAL:
         along = 1 - axis
         # At each position walls open, then rays are shot, then walls close.
-        events = [(vertex[axis], 1, vertex[along], way[along]) for vertex, way in reflex.items()]
+        events: list[_Event] = [
+            (vertex[axis], 1, vertex[along], way[along]) for vertex, way in reflex.items()
+        ]
         for wall in walls:
             if wall.axis != axis:
                 events += (wall.low, 0, wall.line, 0), (wall.high, 2, wall.line, 0)
         across: list[Number] = []
-        for line, kind, position, way in sorted(events):
+        for line, kind, position, way in pace(sorted(events)):
             if kind == 0:
                 insort(across, position)
             elif kind == 2:
@@ -96,6 +107,27 @@ def crossings(segments: Sequence[Segment]) -> Iterator[tuple[int, int]]:
             first = bisect_left(upright, (low, len(segments)))
             for _, vertical in upright[first : bisect_left(upright, (high, 0), first)]:
                 yield vertical, index
+
+
+def side_by_side(segments: Sequence[Segment], delta: Number) -> Iterator[tuple[int, int]]:
+    """The indices of each two parallel segments that overlap less than δ apart, the lower first.
+
+    Segments on one line must not overlap.
+    """
+    for axis in VERTICAL, HORIZONTAL:
+        on_line: defaultdict[Number, list[tuple[Number, Number, int]]] = defaultdict(list)
+        for index, (its_axis, line, low, high) in enumerate(segments):
+            if its_axis == axis:
+                on_line[line].append((high, low, index))
+        lines = sorted(on_line)
+        rows = [sorted(on_line[line]) for line in lines]
+        for i, line in enumerate(lines):
+            for row in rows[i + 1 : bisect_left(lines, line + delta)]:
+                for high, low, lower in rows[i]:
+                    k = bisect_right(row, (low, low))
+                    while k < len(row) and row[k][1] < high:
+                        yield lower, row[k][2]
+                        k += 1
 
 
 def cut_up(rings: Sequence[Ring], cuts: Iterable[Segment]) -> Partition:

@@ -10,9 +10,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rectpart.errors import InputError
+from rectpart.geometry.symmetry import IDENTITY, QUARTER_TURN
 from rectpart.reduction.gadget import Gadget
 from rectpart.reduction.kit import senses
-from rectpart.reduction.placement import IDENTITY, QUARTER_TURN, Box, Placement, hull, territory
+from rectpart.reduction.placement import Box, Placement, hull, territory
 from rectpart.reduction.ports import Cell, State, opposite
 
 _FAR = 10**6

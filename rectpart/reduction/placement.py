@@ -1,34 +1,17 @@
 """A gadget put in its place: stretched, turned or mirrored, and moved."""
 
 from functools import cache
-from itertools import groupby, product
+from itertools import groupby
 from typing import NamedTuple
 
 from rectpart.geometry.numbers import Point
 from rectpart.geometry.rays import Segment, segment
 from rectpart.geometry.rings import corners_of
+from rectpart.geometry.symmetry import IDENTITY, Symmetry
 from rectpart.reduction.gadget import Gadget
 from rectpart.reduction.ports import Cell, Port, State, opposite
 
 Box = tuple[int, int, int, int]
-
-
-class Symmetry(NamedTuple):
-    """Swap x and y or not, then multiply by the signs."""
-
-    swap: bool = False
-    sx: int = 1
-    sy: int = 1
-
-    def __call__(self, x: int, y: int) -> Cell:
-        return (self.sx * y, self.sy * x) if self.swap else (self.sx * x, self.sy * y)
-
-    def state(self, state: State) -> State:
-        return opposite(state) if self.swap else state
-
-
-SYMMETRIES = tuple(Symmetry(*s) for s in product((False, True), (1, -1), (1, -1)))
-IDENTITY, QUARTER_TURN = Symmetry(), Symmetry(True, -1, 1)
 
 
 class Placement(NamedTuple):
@@ -47,6 +30,10 @@ class Placement(NamedTuple):
     def port(self, index: int) -> Port:
         centre, heading = self.gadget.ports[index]
         return Port(self.point(centre), self.symmetry(*heading))
+
+    def state(self, state: State) -> State:
+        """From the picture's H and V to the polygon's, or back."""
+        return opposite(state) if self.symmetry.swap else state
 
     def cut(self, cut: Segment) -> Segment:
         return segment(self.point(cut.at(cut.low)), self.point(cut.at(cut.high)))

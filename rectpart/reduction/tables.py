@@ -7,14 +7,16 @@ table says only whether a state can be partitioned at all.
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment
 from rectpart.reduction.gadget import Gadget
 from rectpart.reduction.ports import DELTA, State
-from rectpart.solver.elimination import minimise
-from rectpart.solver.model import RayModel, ray_model
-from rectpart.solver.search import half_cuts
+from rectpart.solver.elimination import Network
+from rectpart.solver.model import RayModel, whole_model
+from rectpart.solver.relations import Joiner
+from rectpart.solver.search import load
 
 
 @dataclass(frozen=True)
@@ -41,21 +43,18 @@ def table(gadget: Gadget) -> Table:
 
 
 def compute_table(gadget: Gadget, budget: Budget = UNLIMITED) -> Table:
-    found = Table({}, {})
-    if gadget.style.counts:
-        model = ray_model(gadget.polygon, DELTA, budget)
-        free = tuple(chord for pair in port_chords(gadget, model) for chord in pair)
-        optima = minimise(model.clauses, half_cuts(model), free=free, budget=budget)
+    found, joiner = Table({}, {}), Joiner(budget)
+    for granted in [""] if gadget.style.counts else gadget.all_states():
+        _, model = whole_model(gadget.region(granted), DELTA, budget)
+        chords = port_chords(gadget, model) if gadget.style.counts else []
+        network = Network(joiner, tuple(chain(*chords)))
+        load(network, model, "count", int)
+        optima = network.minimise()
         for row, cost in optima.costs.items():
-            state = "".join("NHV"[h + 2 * v] for h, v in zip(row[::2], row[1::2], strict=True))
-            found.costs[state] = cost - sum(row)
+            drawn = zip(row[::2], row[1::2], strict=True)
+            state = granted or "".join("NHV"[h + 2 * v] for h, v in drawn)
+            found.costs[state] = cost - sum(row) if gadget.style.counts else 0
             found.cuts[state] = frozenset(model.cuts(optima.solution(row)))
-        return found
-    for state in gadget.all_states():
-        model = ray_model(gadget.region(state), DELTA, budget)
-        if (optima := minimise(model.clauses, half_cuts(model), budget=budget)).costs:
-            found.costs[state] = 0
-            found.cuts[state] = frozenset(model.cuts(optima.solution()))
     return found
 
 

@@ -14,10 +14,11 @@ from typing import NamedTuple
 
 from rectpart.errors import InputError
 from rectpart.geometry.rays import Heading
+from rectpart.geometry.symmetry import SYMMETRIES
 from rectpart.reduction.gadget import Gadget
 from rectpart.reduction.kit import CLAUSES, CONNECTORS, Kit, senses
 from rectpart.reduction.links import Links, Side
-from rectpart.reduction.placement import SYMMETRIES, Box, Part, Placement, hull, territory
+from rectpart.reduction.placement import Box, Part, Placement, hull, territory
 from rectpart.reduction.ports import Cell, Port, State
 
 _PATIENCE = 20_000
@@ -96,7 +97,7 @@ class Router:
     def _find_cores(self, roles: tuple[str, ...]) -> list[tuple[_Draft, list[Port]]]:
         return [
             (
-                _Draft((Part(placement, (), symmetry.state(sense)),), (_obstacle(placement),), ()),
+                _Draft((Part(placement, (), placement.state(sense)),), (_obstacle(placement),), ()),
                 [placement.port(index) for index in range(len(gadget.ports))],
             )
             for gadget, symmetry in product(self.kit.playing(*roles), SYMMETRIES)
@@ -158,13 +159,10 @@ class Router:
         moves: dict[object, _Move] = {}
         gadgets = self.kit.playing(*CONNECTORS, *([goal] if isinstance(goal, str) else []))
         for gadget, symmetry in product(gadgets, SYMMETRIES):
-            for entry, sense in product(
-                range(len(gadget.ports)), map(symmetry.state, senses(gadget))
-            ):
+            for entry, reading in product(range(len(gadget.ports)), senses(gadget)):
                 placement = Placement(gadget, symmetry).with_port_at(entry, (0, 0))
-                if sense[entry] == state and self.kit.style.mates(
-                    heading, placement.port(entry)[1]
-                ):
+                sense, port = placement.state(reading), placement.port(entry)
+                if sense[entry] == state and self.kit.style.mates(heading, port.heading):
                     shape = gadget.name, frozenset(placement.corners())
                     moves.setdefault(shape, _Move(placement, entry, sense))
         return list(moves.values())

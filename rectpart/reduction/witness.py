@@ -24,7 +24,7 @@ def cuts_for(parts: Sequence[Part], true: Container[int]) -> Iterator[Segment]:
             s if literal and holds(literal, true) else opposite(s)
             for literal, s in zip(literals, when_true, strict=True)
         )
-        if (cuts := table(gadget).cuts.get(placement.symmetry.state(state))) is None:
+        if (cuts := table(gadget).cuts.get(placement.state(state))) is None:
             raise InputError(f"the {gadget.name} at {placement.port(0).centre} has no partition")
         yield from map(placement.cut, cuts)
         for index, port_state in enumerate(state):

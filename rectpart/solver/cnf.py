@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.geometry.partition import Instance, Partition
+from rectpart.geometry.rays import cut_up
 from rectpart.sat.counting import Encoding, within
 from rectpart.sat.solver import sat_solver
-from rectpart.solver.model import RayModel, ray_model
+from rectpart.solver.model import RayModel, whole_model
 
 
 class Counted(NamedTuple):
@@ -29,7 +30,7 @@ def encode(model: RayModel) -> Counted:
         beyond: list[int] = []
         for drawn in *combinations(cuts, 1), *combinations(cuts, 2):
             if len({cut.extents[0].axis for cut in drawn}) == len(drawn):
-                extra = sum(1 if cut.is_chord else 2 for cut in drawn) - 1
+                extra = sum(cut.half_cuts for cut in drawn) - 1
                 beyond += [encoding.fresh() for _ in range(extra - len(beyond))]
                 unless = [-cut.variables[0] for cut in drawn]
                 encoding.clauses += [(*unless, variable) for variable in beyond[:extra]]
@@ -39,10 +40,10 @@ def encode(model: RayModel) -> Counted:
 
 def solve(instance: Instance, budget: Budget = UNLIMITED) -> Partition | None:
     """A partition that answers the instance, or None if there is none."""
-    model = ray_model(instance.polygon, instance.delta, budget)
+    outline, model = whole_model(instance.polygon, instance.delta, budget)
     if instance.k is None:
         with sat_solver(model.clauses, budget) as solver:
-            return model.partition(solver.true()) if solver.solve() else None
+            return cut_up(outline.rings, model.cuts(solver.true())) if solver.solve() else None
     encoding, costly, floor = encode(model)
-    found = within(encoding, costly, model.half_cuts(instance.k) - floor, budget)
-    return model.partition(found) if isinstance(found, set) else None
+    found = within(encoding, costly, outline.half_cuts(instance.k) - floor, budget)
+    return cut_up(outline.rings, model.cuts(found)) if isinstance(found, set) else None

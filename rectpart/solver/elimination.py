@@ -10,19 +10,16 @@ skipped, so "no solution" is a proof. Three things keep the tables small:
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from math import inf
 from typing import NamedTuple
 
-from rectpart.budget import UNLIMITED, Budget
 from rectpart.progress import track
 from rectpart.solver.relations import Joined, Joiner, Relation, Row
 
 Scope = tuple[int, ...]
-Charge = Mapping[int, int]
-"""Costs of variables being true, which belong to one place and so start in one table."""
 
 
 @dataclass(eq=False, slots=True)
@@ -55,62 +52,70 @@ class Optima:
         return {variable for variable, true in value.items() if true}
 
 
-def minimise(
-    clauses: Iterable[Sequence[int]],
-    charges: Iterable[Charge] = (),
-    *,
-    free: Scope = (),
-    bound: float = inf,
-    budget: Budget = UNLIMITED,
-) -> Optima:
-    """Search all solutions of the clauses that cost at most `bound`.
+class Network:
+    """Tables to be minimised together, over the solutions that cost at most `bound`.
 
-    >>> minimise([(1, 2), (-1, 3)], [{1: 1, 2: 5, 3: 2}], free=(2,)).costs
+    >>> network = Network(Joiner(), free=(2,))
+    >>> network.add_clause((1, 2))
+    >>> network.add_charge({1: 3, 2: 5})
+    >>> network.minimise().costs
     {(0,): 3, (1,): 5}
     """
-    network = _Network(free, bound, Joiner(budget))
-    try:
-        for clause in budget.paced(clauses):
-            network.add_clause(clause)
-        for charge in budget.paced(charges):
-            network.add_charge(charge)
-        for _ in budget.paced(track(network.eliminations(), "searching", len(network.tables_of))):
-            pass
-        return network.optima()
-    except _NoSolution:
-        return Optima(free, {}, ())
 
-
-class _NoSolution(Exception):
-    pass
-
-
-class _Network:
-    """The tables that are left, and the steps that led to them."""
-
-    def __init__(self, free: Scope, bound: float, joiner: Joiner) -> None:
-        self.free, self.bound, self.joiner = free, bound, joiner
+    def __init__(self, joiner: Joiner, free: Scope = (), bound: float = inf) -> None:
+        self.joiner, self.budget, self.free, self.bound = joiner, joiner.budget, free, bound
         self.tables: dict[_Table, None] = {}
         self.tables_of: defaultdict[int, dict[_Table, None]] = defaultdict(dict)
         self.linked: list[_Table] = []
         self.changed: set[int] = set()
         self.steps: list[_Step] = []
-        self.least = 0
+        self.least: float = 0
+        """The sum of the tables' minima; infinite once a table is empty."""
         self.slack = inf
-        """No row costs more than this. It follows `bound - least` down by halves."""
+        """No row costs more than this above its table's minimum."""
 
     def add_clause(self, clause: Sequence[int]) -> None:
         relation = self.joiner.all_but(tuple([literal < 0 for literal in clause]))
-        self._add(relation, tuple(map(abs, clause)))
+        self.add_table(relation, tuple(map(abs, clause)))
 
-    def add_charge(self, charge: Charge) -> None:
-        self._add(self.joiner.linear(tuple(charge.values())), tuple(charge))
+    def add_charge(self, charge: Mapping[int, int]) -> None:
+        """Add the costs of some variables being true, as one table."""
+        self.add_table(self.joiner.linear(tuple(charge.values())), tuple(charge))
 
-    def eliminations(self) -> Iterator[int]:
+    def add_table(self, relation: Relation, scope: Scope, cost: int = 0) -> None:
+        """Add a relation whose cheapest row has this cost."""
+        self.least += cost
+        if relation.spread > self.slack:
+            relation = self.joiner.within(relation, self.slack)
+        if not relation.rows:
+            self.least = inf
+        elif scope:
+            self.tables[table := _Table(relation, scope)] = None
+            for variable in scope:
+                self.tables_of[variable][table] = None
+            self.changed.update(scope)
+            if relation.link:
+                self.linked.append(table)
+
+    def minimise(self) -> Optima:
+        for _ in self.budget.paced(track(self._eliminations(), "searching", len(self.tables_of))):
+            pass
+        if self._is_hopeless():
+            return Optima(self.free, {}, ())
+        anything = _Table(self.joiner.linear((0,) * len(self.free)), self.free)
+        joined = self._join([*self.tables, anything], self.free, ())
+        settled, rows = int(self.least) + joined.cost, sorted(joined.relation.rows.items())
+        costs = {row: settled + cost for row, cost in rows if settled + cost <= self.bound}
+        return Optima(self.free, costs, self.steps)
+
+    def _is_hopeless(self) -> bool:
+        return self.least == inf or self.least > self.bound
+
+    def _eliminations(self) -> Iterator[int]:
         """Eliminate all but the free variables, yielding each as it goes."""
         queue: list[tuple[float, int]] = []
         size: dict[int, float] = {}
-        while True:
+        while not self._is_hopeless():
             if self.bound - self.least < self.slack / 2:
                 self._tighten()
             elif self.linked:
@@ -128,13 +133,6 @@ class _Network:
                     yield from self._eliminate(variable)
             else:
                 return
-
-    def optima(self) -> Optima:
-        anything = _Table(self.joiner.linear((0,) * len(self.free)), self.free)
-        joined = self._join([*self.tables, anything], self.free, ())
-        costs = {row: self.least + joined.cost + cost for row, cost in joined.relation.rows.items()}
-        within = {row: costs[row] for row in sorted(costs) if costs[row] <= self.bound}
-        return Optima(self.free, within, self.steps)
 
     def _join_size(self, variable: int) -> float:
         """The logarithm of the rows to expect, were the tables independent."""
@@ -187,11 +185,9 @@ class _Network:
 
     def _tighten(self) -> None:
         self.slack = self.bound - self.least
-        if self.slack < 0:
-            raise _NoSolution
-        for table in [table for table in self.tables if table.relation.worst > self.slack]:
+        for table in [table for table in self.tables if table.relation.spread > self.slack]:
             self._remove(table)
-            self._add(table.relation, table.scope)
+            self.add_table(table.relation, table.scope)
 
     def _replace(
         self, tables: Collection[_Table], kept: Scope, dropped: Scope, *more: _Table
@@ -199,28 +195,13 @@ class _Network:
         joined = self._join([*tables, *more], kept, dropped)
         for table in tables:
             self._remove(table)
-        self.least += joined.cost
-        self._add(joined.relation, kept)
+        self.add_table(joined.relation, kept, joined.cost)
         return joined
 
     def _join(self, tables: list[_Table], kept: Scope, dropped: Scope) -> Joined:
         column = {v: index for index, v in enumerate(kept + dropped)}.__getitem__
         parts = tuple([(table.relation, tuple(map(column, table.scope))) for table in tables])
         return self.joiner.join(parts, len(kept), len(dropped))
-
-    def _add(self, relation: Relation, scope: Scope) -> None:
-        if relation.worst > self.slack:
-            relation = self.joiner.at_most(relation, self.slack)
-        if not relation.rows:
-            raise _NoSolution
-        if scope:
-            table = _Table(relation, scope)
-            self.tables[table] = None
-            for variable in scope:
-                self.tables_of[variable][table] = None
-            self.changed.update(scope)
-            if relation.link:
-                self.linked.append(table)
 
     def _remove(self, table: _Table) -> None:
         del self.tables[table]

@@ -10,24 +10,24 @@ A partition is a choice of how far each ray is drawn, such that
 The other rays divide a ray into stretches, and each stretch has a variable: "the cut from this
 vertex covers it". One more variable says that a chord is drawn whole, as a single cut. Every rule
 is local, so a thin polygon has a model of linear size and small treewidth.
+
+Rule 4 need not ask what lies between the two walls. If they do not see each other, the cut among
+them sees an edge that is nearer still.
 """
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.geometry.numbers import Number, Point
-from rectpart.geometry.partition import Partition
-from rectpart.geometry.polygon import Polygon, pieces
-from rectpart.geometry.rays import VERTICAL, Segment, crossings, cut_up, rays, reflex_vertices
-from rectpart.geometry.rays import segment as segment_of
-from rectpart.geometry.rings import Ring, edges
+from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.rays import Segment, crossings, side_by_side
 from rectpart.progress import track
 from rectpart.sat.formula import Clause
+from rectpart.solver.outline import Outline, Sketch, survey
 
 
 class Cut(NamedTuple):
@@ -37,22 +37,20 @@ class Cut(NamedTuple):
     extents: tuple[Segment, ...]
     is_chord: bool = False
 
+    @property
+    def half_cuts(self) -> int:
+        """What it costs the vertex. A chord is charged half to each end."""
+        return 1 if self.is_chord else 2
 
-@dataclass(frozen=True)
+
+@dataclass
 class RayModel:
-    rings: tuple[Ring, ...]
-    variable_count: int
-    clauses: list[Clause]
     cuts_at: dict[Point, list[Cut]]
-    """A chord is listed at both its ends."""
-    surplus: int
-    """Rectangles minus cuts, which is the same in every partition."""
+    variable_count: int = 0
+    """The first variables draw the sketch's doors, in order."""
+    clauses: list[Clause] = field(default_factory=list)
 
-    def half_cuts(self, k: int) -> int:
-        """The half-cuts in a partition with k rectangles."""
-        return 2 * (k - self.surplus)
-
-    def cuts(self, true: set[int]) -> set[Segment]:
+    def cuts(self, true: Container[int]) -> set[Segment]:
         """The cuts that a solution draws."""
         return {
             cut.extents[sum(variable in true for variable in cut.variables) - 1]
@@ -61,117 +59,98 @@ class RayModel:
             if cut.variables[0] in true
         }
 
-    def partition(self, true: set[int]) -> Partition:
-        return cut_up(self.rings, self.cuts(true))
+    def fresh(self, count: int) -> range:
+        self.variable_count += count
+        return range(self.variable_count - count + 1, self.variable_count + 1)
 
 
-class _Wall(NamedTuple):
-    """An edge or a ray, divided at `stops`, with the variables that may draw each stretch."""
+class _Wall:
+    """A ray, or an edge, divided at its stops."""
 
-    segment: Segment
-    stops: Sequence[Number]
-    drawn_by: Sequence[Sequence[int]]
-    """Empty for an edge, which is always there."""
-    faces_up: bool = True
-    """Whether the interior lies on the side of the greater coordinates."""
+    __slots__ = "drawn_by", "ending", "passing", "segment", "stops"
+
+    def __init__(self, segment: Segment, stops: Sequence[Number] = ()) -> None:
+        self.segment, self.stops = segment, (segment.low, *stops, segment.high)
+        self.drawn_by: list[list[int]] = [[] for _ in self.stops[1:]]
+        """By stretch, the variables that draw it. An edge has none, and is always there."""
+        self.passing: list[list[int]] = [[] for _ in self.stops]
+        """By stop, the variables that draw a cut through it."""
+        self.ending: list[list[Clause]] = [[] for _ in self.stops]
+        """By stop, the negation of each way for a cut to end there."""
 
 
-def ray_model(polygon: Polygon, delta: Number, budget: Budget = UNLIMITED) -> RayModel:
-    parts = pieces(polygon)
-    rings = tuple(ring for part in parts for ring in part.rings)
-    cuts_at: dict[Point, list[Cut]] = {vertex: [] for vertex in sorted(reflex_vertices(rings))}
-    tracks = rays(rings)
-    stops: list[list[Number]] = [[track.low] for track in tracks]
+def whole_model(
+    polygon: Polygon, delta: Number, budget: Budget = UNLIMITED
+) -> tuple[Outline, RayModel]:
+    outline = survey(polygon, delta, budget)
+    model = ray_model(outline.sketch, delta, budget)
+    if outline.is_too_thin:
+        model.clauses.append(())
+    return outline, model
+
+
+def ray_model(sketch: Sketch, delta: Number, budget: Budget = UNLIMITED) -> RayModel:
+    model = RayModel({vertex: [] for vertex in sketch.vertices})
+    rays = *sketch.doors, *sketch.chords, *sketch.rays
+    stops: list[list[Number]] = [[] for _ in rays]
     junctions = []
-    for vertical, horizontal in budget.paced(crossings(tracks)):
-        junctions.append((vertical, len(stops[vertical]), horizontal, len(stops[horizontal])))
-        stops[vertical].append(tracks[horizontal].line)
-        stops[horizontal].append(tracks[vertical].line)
+    for v, h in budget.paced(crossings(rays)):
+        stops[v].append(rays[h].line)
+        stops[h].append(rays[v].line)
+        junctions.append((v, len(stops[v]), h, len(stops[h])))
 
-    count = 0
-    clauses: list[Clause] = []
-    walls = []
-    passing: list[list[list[int]]] = []  # by ray and stop: the cuts that may pass through it
-    ending: list[list[list[Clause]]] = []  # and the negation of each way to end there
-    for ray, at in budget.paced(track(list(zip(tracks, stops, strict=True)), "following rays")):
-        at.append(ray.high)
-        stretches = range(len(at) - 1)
-        drawn_by: list[list[int]] = [[] for _ in stretches]
-        passing.append([[] for _ in at])
-        ending.append([[] for _ in at])
-        starts = [end for end in (ray.low, ray.high) if ray.at(end) in cuts_at]
-        if len(starts) == 2:
-            count += 1
-            for end in starts:
-                cuts_at[ray.at(end)].append(Cut(range(count, count + 1), (ray,), is_chord=True))
-            for variables in *drawn_by, *passing[-1]:
-                variables.append(count)
-        for start in starts:
-            forward = start == ray.low
-            order = (stretches if forward else stretches[::-1])[: len(at) - len(starts)]
-            if not order:
-                continue
-            own = range(count + 1, count + 1 + len(order))
-            count += len(order)
-            extents = []
-            for variable, stretch in zip(own, order, strict=True):
-                stop = stretch + forward
-                drawn_by[stretch].append(variable)
-                extents.append(Segment(ray.axis, ray.line, *sorted((start, at[stop]))))
-                if variable + 1 in own:
-                    clauses.append((variable, -variable - 1))
-                    passing[-1][stop].append(variable + 1)
-                    ending[-1][stop].append((-variable, variable + 1))
-                else:
-                    ending[-1][stop].append((-variable,))
-            cuts_at[ray.at(start)].append(Cut(own, tuple(extents)))
-        clauses += [(-a, -b) for rivals in drawn_by for a, b in combinations(rivals, 2)]
-        walls.append(_Wall(ray, at, drawn_by))
-
-    clauses += [tuple(cut.variables[0] for cut in cuts) for cuts in cuts_at.values()]
+    walls = list(map(_Wall, rays, stops))
+    chords = model.fresh(len(sketch.doors) + len(sketch.chords))
+    for index, wall in enumerate(budget.paced(track(walls, "following rays"))):
+        _follow(model, wall, chords[index : index + 1])
+    clauses = model.clauses
+    clauses += [tuple(cut.variables[0] for cut in cuts) for cuts in model.cuts_at.values()]
     for v, i, h, j in budget.paced(junctions):
-        clauses += [(-a, -b) for a in passing[v][i] for b in passing[h][j]]
-        clauses += [(*unless, *passing[h][j]) for unless in ending[v][i]]
-        clauses += [(*unless, *passing[v][i]) for unless in ending[h][j]]
-    clauses += dict.fromkeys(_width_clauses([*walls, *_edge_walls(rings)], delta, budget))
-    surplus = sum(1 - len(part.holes) for part in parts)
-    return RayModel(rings, count, clauses, cuts_at, surplus)
+        clauses += [(-a, -b) for a in walls[v].passing[i] for b in walls[h].passing[j]]
+        clauses += [(*unless, *walls[h].passing[j]) for unless in walls[v].ending[i]]
+        clauses += [(*unless, *walls[v].passing[i]) for unless in walls[h].ending[j]]
+
+    walls += map(_Wall, sketch.edges)
+    pairs = budget.paced(side_by_side((*rays, *sketch.edges), delta))
+    clauses += dict.fromkeys(
+        clause
+        for i, j in pairs
+        if min(i, j) < len(rays)
+        for clause in _not_both(walls[i], walls[j])
+    )
+    return model
 
 
-def _edge_walls(rings: Sequence[Ring]) -> Iterator[_Wall]:
-    for ring in rings:
-        for start, end in edges(ring):
-            edge = segment_of(start, end)
-            yield _Wall(edge, edge[2:], (), faces_up=(start < end) != (edge.axis == VERTICAL))
-
-
-def _width_clauses(walls: list[_Wall], delta: Number, budget: Budget) -> Iterator[Clause]:
-    """Forbid a wall within δ above another that faces up.
-
-    What lies between them does not matter: if they do not see each other, the lower wall sees an
-    edge that is nearer still.
-    """
-    for axis in 0, 1:
-        on_line: defaultdict[Number, list[_Wall]] = defaultdict(list)
-        for wall in sorted(wall for wall in walls if wall.segment.axis == axis):
-            on_line[wall.segment.line].append(wall)
-        lines = list(on_line)
-        highs = {line: [wall.segment.high for wall in on_line[line]] for line in lines}
-        for index, line in enumerate(lines):
-            for near in lines[index + 1 : bisect_left(lines, line + delta)]:
-                row = on_line[near]
-                for lower in budget.paced(wall for wall in on_line[line] if wall.faces_up):
-                    k = bisect_right(highs[near], lower.segment.low)
-                    while k < len(row) and row[k].segment.low < lower.segment.high:
-                        yield from _not_both(lower, row[k])
-                        k += 1
+def _follow(model: RayModel, wall: _Wall, chord: range) -> None:
+    """Give a ray its variables. `chord` holds the one that draws it whole, if it is a chord."""
+    ray, stretches = wall.segment, range(len(wall.drawn_by))
+    for variables in *wall.drawn_by, *wall.passing:
+        variables += chord
+    for start, order in (ray.low, stretches), (ray.high, stretches[::-1]):
+        if (cuts := model.cuts_at.get(ray.at(start))) is None:
+            continue
+        if chord:
+            cuts.append(Cut(chord, (ray,), is_chord=True))
+        own, extents = model.fresh(len(order) - len(chord)), []
+        for variable, stretch in zip(own, order, strict=False):
+            stop = stretch + (start == ray.low)
+            wall.drawn_by[stretch].append(variable)
+            extents.append(Segment(ray.axis, ray.line, *sorted((start, wall.stops[stop]))))
+            if variable + 1 in own:
+                model.clauses.append((variable, -variable - 1))
+                wall.passing[stop].append(variable + 1)
+                wall.ending[stop].append((-variable, variable + 1))
+            else:
+                wall.ending[stop].append((-variable,))
+        if own:
+            cuts.append(Cut(own, tuple(extents)))
+    model.clauses += [(-a, -b) for rivals in wall.drawn_by for a, b in combinations(rivals, 2)]
 
 
 def _not_both(one: _Wall, other: _Wall) -> Iterator[Clause]:
     """Wherever two walls run side by side, at most one of them is drawn."""
     for i, (low, high) in enumerate(pairwise(one.stops)):
         first = max(bisect_right(other.stops, low) - 1, 0)
-        for j in range(first, min(bisect_left(other.stops, high), len(other.stops) - 1)):
-            choices = [wall.drawn_by[k] for wall, k in ((one, i), (other, j)) if wall.drawn_by]
-            for variables in product(*choices):
+        for j in range(first, min(bisect_left(other.stops, high), len(other.drawn_by))):
+            for variables in product(*filter(None, (one.drawn_by[i], other.drawn_by[j]))):
                 yield tuple(-variable for variable in variables)

@@ -12,7 +12,7 @@ from math import log2
 from operator import itemgetter
 from typing import NamedTuple
 
-from rectpart.budget import Budget
+from rectpart.budget import UNLIMITED, Budget
 
 Row = tuple[int, ...]
 Columns = tuple[int, ...]
@@ -24,11 +24,11 @@ _SMALL = 5000
 class Relation:
     """The possible rows, each with its cost above the cheapest. Equal only to itself."""
 
-    __slots__ = "density", "link", "rows", "worst"
+    __slots__ = "density", "link", "rows", "spread"
 
     def __init__(self, rows: dict[Row, int]) -> None:
         self.rows = rows
-        self.worst = max(rows.values(), default=0)
+        self.spread = max(rows.values(), default=0)
         self.density = log2(len(rows)) - len(next(iter(rows))) if rows else 0.0
         """The logarithm of the share of all rows that are possible."""
         self.link = _link(rows)
@@ -44,8 +44,8 @@ class Joined(NamedTuple):
 
 
 class Joiner:
-    def __init__(self, budget: Budget) -> None:
-        self._budget = budget
+    def __init__(self, budget: Budget = UNLIMITED) -> None:
+        self.budget = budget
         self._relations: dict[frozenset[tuple[Row, int]], Relation] = {}
         self._joins: dict[object, Joined] = {}
         self.all_but = cache(self._all_but)
@@ -67,7 +67,7 @@ class Joiner:
         rows = product((0, 1), repeat=len(weights))
         return self.relation({row: sum(compress(weights, row)) for row in rows})
 
-    def at_most(self, relation: Relation, cost: float) -> Relation:
+    def within(self, relation: Relation, cost: float) -> Relation:
         return self.relation({row: c for row, c in relation.rows.items() if c <= cost})
 
     def join(self, parts: tuple[tuple[Relation, Columns], ...], kept: int, dropped: int) -> Joined:
@@ -97,10 +97,10 @@ class Joiner:
             found = [matches.get(key(row), ()) for row, _ in rows]
             have += fresh
             if (size := sum(map(len, found))) > _SMALL:
-                self._budget.check(about_to_allocate=size * (400 + 24 * len(have)))
+                self.budget.check(about_to_allocate=size * (400 + 24 * len(have)))
             rows = [
                 (row + more, cost + extra)
-                for (row, cost), options in self._budget.paced(zip(rows, found, strict=True))
+                for (row, cost), options in self.budget.paced(zip(rows, found, strict=True))
                 for more, extra in options
             ]
 
@@ -109,7 +109,7 @@ class Joiner:
         least = rows[0][1] if rows else 0
         costs: dict[Row, int] = {}
         best = {}
-        for row, cost in self._budget.paced(rows):
+        for row, cost in self.budget.paced(rows):
             if (short := stays(row)) not in costs:
                 costs[short], best[short] = cost - least, goes(row)
         return Joined(self.relation(costs), least, best)
