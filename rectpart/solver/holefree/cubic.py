@@ -1,0 +1,134 @@
+"""Run the cubic kernel: lay out its table, compile it, and read the partition back.
+
+The kernel works in slices of some hundredths of a second, so that limits and Ctrl-C are heard. It
+is left uncompiled for numbers that could pass 64 bits, and for a first polygon so small that
+loading the compiler would take a hundred times as long as solving it.
+"""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from rectpart.budget import Budget
+from rectpart.geometry.partition import Partition
+from rectpart.progress import say, track
+from rectpart.solver.holefree import kernel
+from rectpart.solver.holefree.kernel import Goal, Table
+from rectpart.solver.holefree.tracks import Indices, Tracks
+
+MACHINE_INFINITY = 2**61
+"""Three of these still add up within 64 bits."""
+
+STEPS_PER_SLICE = 2**24
+FEW_NODES = 200
+
+Fill = Callable[[Table, Goal, Indices], None]
+
+
+def cheapest(tracks: Tracks, delta: int, alpha: int, beta: int, budget: Budget) -> Partition | None:
+    """The best partition when a rectangle of width ≥ delta costs alpha·(w + h) + beta."""
+    if delta > max(tracks.at):
+        return None
+    goal = Goal(False, delta, alpha, beta, _infinity(tracks))
+    table, whole = _solved(tracks, goal, budget)
+    if table.value[whole] >= goal.infinity:
+        return None
+    crosser, mirror, choice = table.crosser.item, table.mirror.item, table.choice.item
+    quads, todo = [], [whole]
+    while todo:
+        ab = todo.pop()
+        if (ac := choice(ab, 0)) >= 0:
+            cd = mirror(choice(ab, 1))
+            quads.append((crosser(mirror(ab)), crosser(ac), crosser(cd), crosser(ab)))
+            todo += ac, cd, ab + choice(ab, 1) - ac
+    return tracks.partition(quads)
+
+
+def widest(tracks: Tracks, budget: Budget) -> int:
+    """The largest width of any partition."""
+    table, whole = _solved(tracks, Goal(True, 1, 0, 0, _infinity(tracks)), budget)
+    return int(table.value[whole])
+
+
+def _infinity(tracks: Tracks) -> int:
+    """More than any partition costs: it has at most n rectangles, and alpha and beta are ≤ 1."""
+    return max(MACHINE_INFINITY, 4 * len(tracks) * (max(tracks.at) + 1))
+
+
+def _solved(tracks: Tracks, goal: Goal, budget: Budget) -> tuple[Table, int]:
+    """The filled table, and the node of the whole polygon."""
+    fits = goal.infinity == MACHINE_INFINITY
+    nodes, number = len(tracks.crosser), np.int64 if fits else object
+    budget.check(0 if fits else nodes * goal.infinity.bit_length() // 2)
+    empty, unknown = (goal.infinity, 0) if goal.widest else (0, goal.infinity)
+    table = Table(
+        np.array(tracks.at, number),
+        tracks.begin,
+        tracks.end,
+        tracks.crosser,
+        tracks.mirror,
+        np.full(nodes, unknown, number),
+        np.full((nodes, 2), -1, np.int32),
+    )
+    starts, ends = _vertex_nodes(tracks)
+    table.value[starts[1:]] = table.value[ends[:-1]] = empty
+
+    compiled = fits and (nodes > FEW_NODES or _compiled.cache_info().currsize > 0)
+    fill = _compiled() if compiled else kernel.fill
+    stretches = _stretches(tracks, starts, ends)
+    size = max(1, (STEPS_PER_SLICE if compiled else STEPS_PER_SLICE >> 8) // nodes)
+    for i in track(range(0, len(stretches), size), "solving subpolygons"):
+        if i:
+            budget.check()
+        fill(table, goal, stretches[i : i + size])
+    return table, int(starts[0])
+
+
+def _vertex_nodes(tracks: Tracks) -> tuple[Indices, Indices]:
+    """For each edge, the nodes of its track at which it starts and ends."""
+    following = (tracks.crosser[tracks.mirror] + 1) % len(tracks)
+    nodes = np.flatnonzero(tracks.crosser == following)
+    starts, ends = np.empty((2, len(tracks)), np.int32)
+    starts[tracks.crosser[nodes]] = tracks.mirror[nodes]
+    ends[tracks.crosser[nodes] - 1] = nodes
+    return starts, ends
+
+
+def _stretches(tracks: Tracks, starts: Indices, ends: Indices) -> Indices:
+    """Each track in three, (a, low, high): its edge and its rays, in the order of `plain`."""
+    a = np.arange(len(tracks), dtype=np.int32)
+    low, high = np.minimum(starts, ends), np.maximum(starts, ends) + 1
+    parts = [(a, tracks.begin, low), (a, low, high), (a, high, tracks.end)]
+    stretches = np.concatenate(parts, axis=1).T
+    way = 2 * np.sign(ends - starts)
+    place = np.concatenate([3 * a - way, 3 * a, 3 * a + way])
+    stretches = stretches[np.argsort(-place)]
+    return np.ascontiguousarray(stretches[stretches[:, 1] < stretches[:, 2]])
+
+
+@cache
+def _compiled() -> Fill:
+    """The kernel in machine code, from numba's cache if it is there."""
+    import numba
+    from numba.core import event
+    from numba.extending import register_jitable
+
+    for helper in kernel.HELPERS:
+        register_jitable(helper)
+    try:
+        fill = numba.njit(cache=True)(kernel.fill)
+    except RuntimeError:  # no directory can be written to
+        fill = numba.njit(kernel.fill)
+
+    class Announcer(event.Listener):
+        def on_start(self, compiling: Any) -> None:
+            if compiling.data["dispatcher"] is fill:
+                say("compiling the solver, which takes a few seconds and is done once")
+
+        def on_end(self, compiling: Any) -> None:
+            pass
+
+    event.register("numba:compile", Announcer())  # type: ignore[no-untyped-call]
+    return fill

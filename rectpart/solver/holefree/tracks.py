@@ -1,0 +1,148 @@
+"""A hole-free polygon as the recurrence sees it: numbered edges, their tracks, and their crossings.
+
+The track of an edge is the edge with the rays at its ends. Every side of a rectangle lies on a
+track, so every corner is a crossing of two.
+
+Collinear edges are dealt with here, once. Each edge moves inwards by its own infinitesimal, which
+leaves a simple polygon in general position, even of a pinched one or of one with slits. Only the
+order of the moved edges is kept. What lies between two edges that were collinear is a rectangle
+of no area, and the solvers draw those for nothing.
+"""
+
+from array import array
+from bisect import bisect_left, bisect_right, insort
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import gcd
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rectpart.budget import Budget
+from rectpart.geometry.numbers import Number, Point, common_denominator, divide
+from rectpart.geometry.partition import Partition
+from rectpart.geometry.rings import edges
+
+Quad = tuple[int, int, int, int]
+"""A rectangle, as the edges whose tracks hold its sides, in counterclockwise order."""
+
+Indices = NDArray[np.int32]
+
+BYTES_PER_NODE = 40
+"""What the tracks and the tables of the cubic solver take together, at their peak."""
+
+SHUFFLE = 2654435761
+"""Multiples of the golden ratio, in 32 bits. Of k collinear edges in this order, each track passes
+about log k others, where it would pass k/2 in their natural order."""
+
+
+@dataclass(frozen=True)
+class Tracks:
+    """Edges are numbered counterclockwise, and the even ones are horizontal.
+
+    A node is a crossing as seen from one of its two tracks. Track `a` has the nodes from
+    `begin[a]` up to `end[a]`, from south to north or from west to east.
+    """
+
+    lines: list[Number]
+    """The y of each horizontal edge and the x of each vertical one."""
+    unit: Number
+    at: list[int]
+    """The same as small whole numbers: in units, from the least."""
+    rank: list[int]
+    """Their order once no two are collinear."""
+    begin: Indices
+    end: Indices
+    crosser: Indices
+    """For each node, the other track."""
+    mirror: Indices
+    """For each node, the same crossing on the other track."""
+
+    @classmethod
+    def of(cls, walk: Sequence[Point], budget: Budget) -> Self:
+        """The tracks of a counterclockwise walk that starts at its least point.
+
+        Where the walk goes straight on or turns back it gets an edge of no length, whose track
+        lets a cut start there.
+        """
+        lines, inwards = zip(*_edges(walk), strict=True)
+        n = len(lines)
+        order = sorted(range(n), key=lambda a: (a % 2, lines[a], inwards[a], a * SHUFFLE % 2**32))
+        rank = sorted(range(n), key=order.__getitem__)
+        spans = _extended([sorted((rank[a - 1], rank[(a + 1) % n])) for a in order])
+
+        sizes = [j - i for _, _, i, j in _sweep(spans)]
+        budget.check(BYTES_PER_NODE * sum(sizes))
+        met = array("i")
+        for _, across, i, j in _sweep(spans):
+            met += across[i:j]
+        ends = np.cumsum(sizes, dtype=np.int32)
+        begins = ends - np.array(sizes, np.int32)
+        ranks = np.frombuffer(met, np.intc)
+        crosser = np.array(order, np.int32)[ranks]
+        mirror = np.argsort(ranks, kind="stable").astype(np.int32)
+
+        factor = common_denominator(lines)
+        least = min(lines[::2]), min(lines[1::2])
+        whole = [int((line - least[a % 2]) * factor) for a, line in enumerate(lines)]
+        step = gcd(*whole)
+        at = [position // step for position in whole]
+        unit = divide(step, factor)
+        return cls(list(lines), unit, at, rank, begins[rank], ends[rank], crosser, mirror)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def in_units(self, delta: Number) -> int:
+        """The least positive whole number of units that is at least `delta`."""
+        return max(1, -(-delta // self.unit))
+
+    def partition(self, quads: Sequence[Quad]) -> Partition:
+        """The rectangles that have an area."""
+        rectangles = []
+        for quad in quads:
+            a, c, d, b = (self.lines[edge] for edge in quad)
+            (x0, x1), (y0, y1) = map(sorted, ((a, d), (b, c)) if quad[0] % 2 else ((b, c), (a, d)))
+            if x0 < x1 and y0 < y1:
+                rectangles.append((x0, y0, x1, y1))
+        return Partition(rectangles)
+
+
+def _edges(walk: Sequence[Point]) -> Iterator[tuple[Number, int]]:
+    """Each edge's line, and on which side of it the interior lies."""
+    was_horizontal = False
+    for (x0, y0), (x1, y1) in edges(walk):
+        horizontal = y0 == y1
+        forward = 1 if (x0, y0) < (x1, y1) else -1
+        if horizontal == was_horizontal:
+            yield x0 if horizontal else y0, -forward
+        yield (y0, forward) if horizontal else (x0, -forward)
+        was_horizontal = horizontal
+
+
+def _sweep(spans: list[list[int]]) -> Iterator[tuple[int, "array[int]", int, int]]:
+    """Sweep across the segments of one direction and then the other, all given by their ranks.
+
+    Yields each segment, the segments that its line meets, and the slice of those that it meets.
+    """
+    opening: list[list[int]] = [[] for _ in spans]
+    closing: list[list[int]] = [[] for _ in spans]
+    for segment, (low, high) in enumerate(spans):
+        opening[low].append(segment)
+        closing[high].append(segment)
+    across = array("i")
+    for segment, (low, high) in enumerate(spans):
+        for other in opening[segment]:
+            insort(across, other)
+        yield segment, across, bisect_left(across, low), bisect_right(across, high)
+        for other in closing[segment]:
+            del across[bisect_left(across, other)]
+
+
+def _extended(spans: list[list[int]]) -> list[list[int]]:
+    """From edges to tracks. Beyond an end lies interior if the line meets an odd number more."""
+    return [
+        [across[i - i % 2], across[j - 1 + (len(across) - j) % 2]]
+        for _, across, i, j in _sweep(spans)
+    ]

@@ -1,0 +1,140 @@
+"""Choose the solvers for a polygon, run them, and keep the best that is known when time runs out.
+
+Polygons have whole coordinates here. They are split at their pinches, which no cut can pass.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+from math import inf
+
+import psutil
+
+from rectpart.budget import MEGABYTE, Budget
+from rectpart.errors import LimitReached
+from rectpart.geometry.numbers import Number, Point
+from rectpart.geometry.partition import Partition
+from rectpart.geometry.polygon import Polygon
+from rectpart.progress import say
+from rectpart.solver import greedy, matching
+from rectpart.solver.outcome import Measure, Outcome, measured
+from rectpart.solver.search import search
+
+PLAIN = "lingas", "orourke-tewari"
+
+PATIENCE = 100
+"""So many relaxations go by before the exhaustive search has its turn."""
+
+SEARCH_MEMORY = 500 * MEGABYTE
+"""If its tables pass this size, the search gives the turn back."""
+
+
+@dataclass(frozen=True)
+class Portfolio:
+    algorithm: str
+    anchored: bool
+    budget: Budget
+
+    def cheapest(self, parts: Sequence[Polygon], delta: Number, measure: Measure) -> Outcome:
+        """The least ink or count at width ≥ delta, over all the parts."""
+        outcomes = []
+        for piece in parts:
+            outcomes.append(self._best(piece, delta, measure))
+            if outcomes[-1].bound == inf:
+                return outcomes[-1]
+        if len(outcomes) == 1:
+            return outcomes[0]
+        names, found, bounds = zip(*outcomes, strict=True)
+        whole = Partition(r for part in found for r in part.rectangles) if all(found) else None
+        return Outcome(" and ".join(sorted(set(names))), whole, sum(bounds))
+
+    def widest(self, piece: Polygon) -> Number | None:
+        """The largest width, if one pass of the recurrence gives it and there is time for that."""
+        if piece.holes or self.anchored or self.algorithm not in ("auto", "cubic", *PLAIN):
+            return None
+        from rectpart.solver import holefree
+
+        try:
+            return holefree.widest(piece.outer, self.budget, tuned=self.algorithm not in PLAIN)
+        except LimitReached:
+            if self.budget.seconds_left:
+                raise
+            return None
+
+    def _best(self, piece: Polygon, delta: Number, measure: Measure) -> Outcome:
+        name, best = self.algorithm, None
+        least: Number | float = inf
+        bound: Number | float = 0
+        for outcome in self._anytime(piece, delta, measure):
+            bound = max(bound, outcome.bound)
+            value = measured(outcome.partition, piece, measure)
+            if outcome.partition and outcome.partition.width >= delta and value < least:
+                name, best, least = outcome.algorithm, outcome.partition, value
+            if least == bound:
+                return Outcome(name if best else outcome.algorithm, best, bound)
+        return Outcome(name, best, bound)
+
+    def _anytime(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Outcome]:
+        """The attempts, and after them a quick stand-in if they were cut short."""
+        try:
+            yield from self._attempts(piece, delta, measure)
+        except LimitReached as limit:
+            if self.budget.seconds_left:
+                if not piece.holes:
+                    raise
+                say(f"settling for less than a proven optimum: {limit}")
+            yield _stand_in(piece, measure)
+
+    def _attempts(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Outcome]:
+        algorithm, budget = self.algorithm, self.budget
+
+        def optimum(name: str, found: Partition | None) -> Outcome:
+            return Outcome(name, found, measured(found, piece, measure))
+
+        if piece.points:
+            from rectpart.solver import points
+
+            yield from points.improving(piece, algorithm, budget)
+            return
+        # Matching ignores delta. That settles the count or bounds it, and is quick.
+        worth_matching = measure == "count" and (piece.holes or not delta)
+        if algorithm == "matching" or (algorithm == "auto" and worth_matching):
+            yield optimum("matching", matching.fewest(piece, budget))
+        if algorithm == "search":
+            yield optimum("search", search(piece, delta, objective=measure, budget=budget))
+        elif algorithm == "milp" or piece.holes:
+            yield from self._with_holes(piece, delta, measure)
+        else:
+            from rectpart.solver import holefree
+            from rectpart.solver.holefree.anchored import fractions, shifts, with_anchors
+
+            tuned = algorithm not in PLAIN
+            walk: Sequence[Point] = piece.outer
+            if self.anchored and delta:
+                walk = with_anchors(piece.outer, shifts if tuned else fractions, delta, budget)
+            found = holefree.cheapest(walk, delta, measure, budget, tuned=tuned)
+            yield optimum("cubic" if tuned else algorithm, found)
+
+    def _with_holes(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Outcome]:
+        """Branch and bound. Where its relaxation is weak, the treewidth may still be small."""
+        from rectpart.solver import milp
+
+        outcomes = milp.improving(piece, delta, measure, self.budget)
+        yield from islice(outcomes, PATIENCE)
+        if self.algorithm == "auto":
+            memory = psutil.Process().memory_info().rss + SEARCH_MEMORY
+            budget = Budget(self.budget.deadline, min(memory, self.budget.memory or inf))
+            with suppress(LimitReached):
+                found = search(piece, delta, objective=measure, budget=budget)
+                yield Outcome("search", found, measured(found, piece, measure))
+        yield from outcomes
+
+
+def _stand_in(piece: Polygon, measure: Measure) -> Outcome:
+    if piece.points:
+        from rectpart.solver import points
+
+        return points.stripes(piece)
+    bound = greedy.least_ink(piece) if measure == "ink" else greedy.least_count(piece)
+    return Outcome("greedy", greedy.shorter_rays(piece), bound)
