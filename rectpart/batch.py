@@ -45,6 +45,8 @@ class Outcome:
     shape: Shape
     solution: Solution | None
     error: InputError | LimitReached | None = None
+    form: int | None = None
+    """Equal for equal shapes."""
 
     @property
     def status(self) -> Status:
@@ -124,12 +126,11 @@ def partition_layout(
     outcomes = []
     with no_collection():
         for shape in layout.shapes:
-            answer = next(copies) if shape.polygon else InputError(shape.fault)
-            outcomes.append(
-                Outcome(shape, answer)
-                if isinstance(answer, Solution)
-                else Outcome(shape, None, answer)
-            )
+            form, answer = next(copies) if shape.polygon else (None, InputError(shape.fault))
+            if isinstance(answer, Solution):
+                outcomes.append(Outcome(shape, answer, None, form))
+            else:
+                outcomes.append(Outcome(shape, None, answer, form))
     return LayoutResult(layout, tuple(outcomes), len(distinct))
 
 
@@ -143,8 +144,8 @@ def _shape(number: int, item: object) -> Shape:
 
 def _copies(
     polygons: list[Polygon], placed: list[Pose], answers: dict[int, Answer]
-) -> Iterator[Answer]:
-    """For each polygon, the answer for its form, moved to where the polygon lies."""
+) -> Iterator[tuple[int, Answer]]:
+    """For each polygon, its form and the answer for that, moved to where the polygon lies."""
     tilings: dict[object, list[Rectangle]] = {}
     for i, (polygon, (form, turn, origin)) in enumerate(zip(polygons, placed, strict=True)):
         answer = answers[form]
@@ -155,7 +156,7 @@ def _copies(
                     tilings[form, turn] = reoriented(moved.rectangles, placed[form].turn, turn)
                 moved = Partition(translated(tilings[form, turn], origin))
             answer = replace(answer, polygon=polygon, partition=moved)
-        yield answer
+        yield form, answer
 
 
 def _solved(

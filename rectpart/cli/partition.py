@@ -16,7 +16,7 @@ from rectpart.cli.console import (
     show_table,
     tell,
 )
-from rectpart.errors import located
+from rectpart.errors import InputError, located
 from rectpart.geometry.numbers import Number, parse_number, spell
 from rectpart.optimize import Algorithm, Cuts, Objective
 
@@ -96,7 +96,7 @@ def command(
     from rectpart.batch import partition_layout
     from rectpart.formats.files import check_writable
     from rectpart.formats.reading import read_layout
-    from rectpart.formats.writing import outcome_record, output_suffix, write_layout
+    from rectpart.formats.writing import output_suffix, result_records, write_layout
 
     with located("--min-side"):
         least = parse_number(min_side)
@@ -111,21 +111,23 @@ def command(
         time_limit=time_limit, memory_limit=memory_limit, jobs=jobs, scheduler=scheduler,
     )  # fmt: skip
 
-    tally, several = result.tally, len(result.outcomes) > 1
-    failed = tally["bad"] + tally["unknown"]
+    refusal = None
     try:
         if out and result.solutions:
             write_layout(out, result)
-    finally:  # The results are shown even if they could not be written.
-        if str(out) != "-" and (several or not failed):
-            if as_json:
-                for outcome in result.outcomes:
-                    show_json(outcome_record(outcome))
-            else:
-                _show(result, least)
-        _report(result, out)
-    if failed:
-        raise typer.Exit(BAD_INPUT if tally["bad"] else UNKNOWN)
+    except InputError as error:
+        refusal = error  # The results are still shown.
+    if str(out) != "-" and (len(result.outcomes) > 1 or result.outcomes[0].solution):
+        if as_json:
+            for record in result_records(result):
+                show_json(record)
+        else:
+            _show(result, least)
+    _report(result, None if refusal else out)
+    if refusal:
+        raise refusal
+    if result.tally["bad"] or result.tally["unknown"]:
+        raise typer.Exit(BAD_INPUT if result.tally["bad"] else UNKNOWN)
 
 
 def _show(result: "LayoutResult", least: Number) -> None:

@@ -7,7 +7,7 @@ same figure is always saved as the same bytes.
 
 import io
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
@@ -71,7 +71,8 @@ class Canvas:
         """Points in the coordinates of the axes, where the longer side of the box is 1."""
         x0, y0, x1, y1 = self.box
         size = max(x1 - x0, y1 - y0) or 1
-        flat = (c for x, y in points for c in ((x - x0) / size, (y - y0) / size))
+        across, up = _rescaling(x0, size), _rescaling(y0, size)
+        flat = (c for x, y in points for c in (across(x), up(y)))
         return np.fromiter(flat, np.float64).reshape(-1, 2)
 
     def polygons(
@@ -137,6 +138,21 @@ class Canvas:
         self.axes.add_collection(collection, autolim=False)
 
 
+def _rescaling(start: Number, size: Number) -> Callable[[Number], float]:
+    """The map to (value − start) / size, rounded once, and without the cost of fractions."""
+    (a, b), (c, d) = Fraction(start).as_integer_ratio(), Fraction(size).as_integer_ratio()
+    factor, shift, divisor = int(b * d), int(a * d), int(b * c)
+
+    def rescaled(value: Number | float) -> float:
+        if not isinstance(value, int | Fraction):
+            value = Fraction(float(value))
+        return (value.numerator * factor - value.denominator * shift) / (
+            value.denominator * divisor
+        )
+
+    return rescaled
+
+
 def panels(
     boxes: Sequence[Box], *, columns: int | None = None, inches: float = 6.0
 ) -> tuple[Figure, list[Canvas]]:
@@ -145,8 +161,7 @@ def panels(
     rows = ceil(len(boxes) / columns)
     sizes = [(x1 - x0 or 1, y1 - y0 or 1) for x0, y0, x1, y1 in boxes]
     width, height = (
-        inches * max(0.1, *(float(Fraction(size[axis], max(size))) for size in sizes))
-        for axis in (0, 1)
+        inches * max(0.1, *(float(size[axis] / max(size)) for size in sizes)) for axis in (0, 1)
     )
     width = max(width, min(inches, 3.2))  # room for a title
     figure = new_figure(columns * (width + 0.15), rows * (height + _TITLE_INCHES))

@@ -69,7 +69,7 @@ class _Start(NamedTuple):
 
 def read_table(text: str) -> Table | None:
     """The rows below the header, with decimal points in their numbers, or None."""
-    limits.VERTICES.check(text.count("\n"))
+    limits.LINES.check(text.count("\n"))
     lines = text.split("\n")
     field_limit = csv.field_size_limit(limits.FILE_SIZE.most)
     try:

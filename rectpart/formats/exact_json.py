@@ -5,7 +5,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from fractions import Fraction
 from typing import Any
 
@@ -16,6 +16,7 @@ from rectpart.geometry.numbers import MAX_DIGITS, exact, parse_number, quote, sp
 FORMAT_VERSION = 1
 """Stored under ``format_version`` in the files that we write."""
 
+_SHORT = 16
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _TOKEN = re.compile(rf"{_STRING}|[\[\]{{}}]|-?(?:\d[\d.eE+-]*|NaN|Infinity)")
 _AS_SQUARE = bytes.maketrans(b"{}", b"[]")
@@ -36,11 +37,9 @@ def dumps(value: object) -> str:
         return "{" + ", ".join(f"{dumps(str(k))}: {dumps(v)}" for k, v in value.items()) + "}"
     if not isinstance(value, list | tuple):
         return json.dumps(value)
-    try:  # Long lists of integers are much faster this way.
-        if Fraction not in map(type, value[:4]):
+    if len(value) > _SHORT:
+        with suppress(TypeError):  # Far faster, unless there is a fraction somewhere.
             return json.dumps(value)
-    except TypeError:
-        pass
     return "[" + ", ".join(map(dumps, value)) + "]"
 
 

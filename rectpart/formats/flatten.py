@@ -9,18 +9,17 @@ import faulthandler
 import pickle
 import sys
 import warnings
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import gdstk
 import numpy as np
 import psutil
 
-from rectpart.errors import InputError, InputWarning
+from rectpart.errors import InputError, InputWarning, located
 from rectpart.formats import limits
 from rectpart.geometry.numbers import quote
 
@@ -43,9 +42,14 @@ def flatten(path: Path, kind: str, layers: Sequence[Choice], cell: str | None) -
             raise InputError(f"two cells are named {quote(_name(each))}")
     tops = _tops(cells, cell)
     order = _children_first(cells, tops)
-    _keep_layers([cells[name] for name in order], layers)
-    _check_size(cells, order, tops)
-    groups = [(top, *group) for top in tops for group in _rings_by_layer(cells[top])]
+    tags = _chosen_tags([cells[name] for name in order], layers)
+    pruned: dict[str, _Pruned] = {}
+    for name in order:
+        pruned[name] = _prune(cells[name], tags, pruned)
+    with located("once flattened"):
+        limits.SHAPES.check(sum(pruned[top].shapes for top in tops))
+        limits.VERTICES.check(sum(pruned[top].vertices for top in tops))
+    groups = [(top, *group) for top in tops for group in _rings_by_layer(pruned[top].cell)]
     return {"unit": unit, "precision": precision, "groups": groups}
 
 
@@ -125,45 +129,56 @@ def _children_first(cells: dict[str, Any], tops: list[str]) -> list[str]:
         raise InputError(f"cell {cycle[0]!r} refers to itself: {' → '.join(cycle[:9])}") from None
 
 
-def _keep_layers(cells: list[Any], layers: Sequence[Choice]) -> None:
-    """Remove all but the chosen layers."""
-    present = {(p.layer, p.datatype) for cell in cells for p in cell.polygons}
-    present |= {(p.layers[0], p.datatypes[0]) for cell in cells for p in cell.paths}
-    kept = set() if layers else present
+def _tag(shape: Any) -> Tag:
+    if isinstance(shape, gdstk.Polygon):
+        return shape.layer, shape.datatype
+    return shape.layers[0], shape.datatypes[0]
+
+
+def _chosen_tags(cells: list[Any], layers: Sequence[Choice]) -> set[Tag]:
+    present = {_tag(shape) for cell in cells for shape in cell.polygons + cell.paths}
+    chosen = set() if layers else present
     for number, datatype in layers:
-        if not (
-            found := {tag for tag in present if tag[0] == number and datatype in (None, tag[1])}
-        ):
+        found = {tag for tag in present if tag[0] == number and datatype in (None, tag[1])}
+        if not found:
             wanted = number if datatype is None else f"{number}/{datatype}"
             listing = _listing([f"{a}/{b}" for a, b in sorted(present)])
             raise InputError(f"there is nothing on layer {wanted}; the layers are {listing}")
-        kept |= found
-    for cell in cells:
-        cell.filter(list(present - kept), remove=True, labels=False)
-        if any(len(path.spine()) < 2 for path in cell.paths):
-            message = f"cell {_name(cell)!r}: a path of a single point is left out"
-            warnings.warn(message, InputWarning, stacklevel=2)
+        chosen |= found
+    return chosen
 
 
-def _check_size(cells: dict[str, Any], order: list[str], tops: list[str]) -> None:
-    """Check the limits, and drop references to nothing, however often those are repeated."""
-    shapes, vertices, depth = Counter[str](), Counter[str](), Counter[str]()
-    for name in order:
-        cell = cells[name]
-        cell.remove(*(each for each in cell.references if not shapes[_name(each.cell)]))
-        sizes = [(each, 1, each.size) for each in cell.polygons]
-        sizes += [(each, 1, 2 * each.size) for each in cell.paths]
-        for each in cell.references:
-            child = _name(each.cell)
-            sizes.append((each, shapes[child], vertices[child]))
-            depth[name] = max(depth[name], depth[child] + 1)
-        for each, shape_count, vertex_count in sizes:
+class _Pruned(NamedTuple):
+    """A cell with the chosen layers only, and what flattening it would come to."""
+
+    cell: Any
+    shapes: int
+    vertices: int
+    depth: int
+
+
+def _prune(cell: Any, tags: set[Tag], done: dict[str, _Pruned]) -> _Pruned:
+    """References to nothing are dropped too, however often they are repeated."""
+    kept, shapes, vertices, depth = gdstk.Cell(_name(cell)), 0, 0, 0
+    for each in cell.polygons + cell.paths + cell.references:
+        if isinstance(each, gdstk.Reference):
+            part = done[_name(each.cell)]
+            each.cell, depth = part.cell, max(depth, part.depth + 1)
+        elif _tag(each) not in tags:
+            continue
+        elif isinstance(each, gdstk.Polygon):
+            part = _Pruned(each, 1, each.size, 0)
+        else:
+            part = _Pruned(each, 1, 2 * each.size, 0)
+            if each.size < 2:
+                message = f"cell {_name(cell)!r}: a path of a single point is left out"
+                warnings.warn(message, InputWarning, stacklevel=2)
+        if part.shapes:
+            kept.add(each)
             copies = max(each.repetition.size, 1)
-            shapes[name] += copies * shape_count
-            vertices[name] += copies * vertex_count
-        limits.NESTING.check(depth[name])
-    limits.SHAPES.check(sum(shapes[top] for top in tops))
-    limits.VERTICES.check(sum(vertices[top] for top in tops))
+            shapes, vertices = shapes + copies * part.shapes, vertices + copies * part.vertices
+    limits.NESTING.check(depth)
+    return _Pruned(kept, shapes, vertices, depth)
 
 
 def _rings_by_layer(cell: Any) -> Iterator[tuple[Tag, list[int], Any]]:

@@ -33,6 +33,7 @@ _GRAMMAR = {
     "placed": {_XY: "placed", _ENDEL: "cell"},
 }
 _STRUCTURAL = {kind for steps in _GRAMMAR.values() for kind in steps}
+_COMPLAINT = re.compile(r"^(?:\[GDSTK\] |(?=\w+Error))(.*)", re.MULTILINE)
 _OASIS_END, _OASIS_END_SIZE = 2, 256
 
 
@@ -104,10 +105,10 @@ def _flatten(data: bytes, kind: str, layers: object, cell: str | None) -> Any:
             cwd=folder,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
         )
-    complaints = re.findall(r"\[GDSTK\] (.*)", child.stderr.decode(errors="replace"))
+    complaints = _COMPLAINT.findall(child.stderr.decode(errors="replace"))
     if child.returncode:
-        cause = complaints[0] if complaints else "gdstk cannot read it"
-        raise InputError(f"the {kind} file is damaged: {cause}")
+        cause = complaints[-1] if complaints else "it crashed or hung"
+        raise InputError(f"gdstk cannot read the {kind} file, which may be damaged: {cause}")
     if lost := [line for line in complaints if re.search("Absolute|XGEOMETRY", line)]:
         raise InputError(f"the {kind} file cannot be read faithfully: {lost[0]}")
     answer, notes = pickle.loads(child.stdout)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from rectpart.errors import InputError, InputWarning, located
-from rectpart.formats import table, wkt
+from rectpart.formats import limits, table, wkt
 from rectpart.formats.cells import read_table
 from rectpart.formats.exact_json import no_collection
 from rectpart.formats.files import PathLike, decode, read_bytes, source_name, suffix_of
@@ -186,7 +186,8 @@ def _entries(data: bytes, path: PathLike) -> Iterator[Entry]:
 
 def _text_layout(entries: Iterable[Entry], grid: Grid) -> Layout:
     shapes, crs = [], None
-    for entry in entries:
+    for count, entry in enumerate(entries, 1):
+        limits.SHAPES.check(count)
         name, crs = entry.record.get("name", ""), entry.record.get("crs", crs)
         try:
             with _warnings_at(entry.place):

@@ -68,6 +68,7 @@ def grid_for(record: Record, grid: Number | float | None) -> Number | float | No
 
 def json_entries(text: str) -> Iterator[Entry]:
     """The entries of one JSON value, or of one a line. Decimals stay text until they are used."""
+    limits.VERTICES.check(text.count("["))  # over all lines together
     try:
         value = loads(text, number=str)
     except InputError:
@@ -76,6 +77,7 @@ def json_entries(text: str) -> Iterator[Entry]:
     else:
         yield from entries_of(value)
         return
+    limits.LINES.check(text.count("\n"))
     for number, line in enumerate(text.split("\n"), 1):
         if line := line.strip("\x1e").rstrip():  # GeoJSON sequences start each line with RS
             place = f"line {number}"

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from rectpart.batch import LayoutResult, Outcome
 
 _VERSION: dict[str, object] = {"format_version": FORMAT_VERSION}
+_MEASURES = "count", "ink", "width", "optimal", "objective", "bound", "factor", "algorithm"
 
 
 def write_instance(path: PathLike, instance: Instance, **extra_keys: object) -> None:
@@ -60,20 +61,22 @@ def output_suffix(path: PathLike) -> str:
     return suffix
 
 
-def outcome_record(outcome: "Outcome") -> dict[str, object]:
-    """What ``--json`` prints for a shape. Without a partition the measures are null."""
-    shape, solution = outcome.shape, outcome.solution
-    record: dict[str, object] = {"name": shape.name}
-    if shape.layer:
-        record |= {"cell": shape.cell, "layer": str(shape.layer)}
-    record["rectangles"] = (solution and solution.rectangles) or None
-    for key in "count", "ink", "width":
-        record[key] = solution and getattr(solution, key)
-    record |= {"optimal": bool(solution and solution.optimal), "status": outcome.status}
-    if solution is None:
-        return record | {"error": f"{shape.place}: {outcome.error}".removeprefix(": ")}
-    keys = "objective", "bound", "factor", "algorithm"
-    return record | {key: getattr(solution, key) for key in keys}
+def result_records(result: "LayoutResult") -> Iterator[dict[str, object]]:
+    """What ``--json`` prints for each shape. Without a partition the measures are null."""
+    measures: dict[int | None, dict[str, object]] = {}  # Equal shapes have the same.
+    for outcome in result.outcomes:
+        shape, solution = outcome.shape, outcome.solution
+        record: dict[str, object] = {"name": shape.name}
+        if shape.layer:
+            record |= {"cell": shape.cell, "layer": str(shape.layer)}
+        record |= {"status": outcome.status, "rectangles": _rectangles(outcome) or None}
+        if solution is None:
+            error = f"{shape.place}: {outcome.error}".removeprefix(": ")
+            yield record | dict.fromkeys(_MEASURES) | {"optimal": False, "error": error}
+            continue
+        if outcome.form not in measures:
+            measures[outcome.form] = {key: getattr(solution, key) for key in _MEASURES}
+        yield record | measures[outcome.form]
 
 
 def _rings(polygon: Polygon) -> dict[str, object]:
@@ -82,19 +85,20 @@ def _rings(polygon: Polygon) -> dict[str, object]:
     return {**name, "outer": polygon.outer, "holes": polygon.holes, **points}
 
 
-def _full_record(outcome: "Outcome") -> dict[str, object]:
-    polygon = outcome.shape.polygon
-    return outcome_record(outcome) | (_rings(polygon) if polygon else {})
+def _full_records(result: "LayoutResult") -> Iterator[dict[str, object]]:
+    """With its polygon, a record can be checked and drawn alone."""
+    for record, outcome in zip(result_records(result), result.outcomes, strict=True):
+        yield record | (_rings(outcome.shape.polygon) if outcome.shape.polygon else {})
 
 
 def _json_lines(result: "LayoutResult") -> Iterator[str]:
-    return (dumps(_VERSION | _full_record(outcome)) + "\n" for outcome in result.outcomes)
+    return (dumps(_VERSION | record) + "\n" for record in _full_records(result))
 
 
 def _json(result: "LayoutResult") -> Iterator[str]:
     if len(result.outcomes) == 1:
         return _json_lines(result)
-    return _collection(_VERSION, "polygons", map(_full_record, result.outcomes))
+    return _collection(_VERSION, "polygons", _full_records(result))
 
 
 def _collection(head: dict[str, object], key: str, members: Iterator[object]) -> Iterator[str]:

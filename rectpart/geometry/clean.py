@@ -43,8 +43,16 @@ def clean(
     for number, hole in enumerate(holes, 1):
         rings.append(exact_points(hole, f"hole {number}, vertex"))
     rings.append(exact_points(points, "point hole"))
-    _check_scale(rings)
-    *rings, spots = snap(rings, grid)
+    if (scale := _scale(rings)) > 1 or grid is not None:
+        rings = snap(rings, grid)
+        scale = _scale(rings)
+    spots = rings.pop()
+    traced = _traced(rings) if scale == 1 else _traced_as_integers(rings, scale)
+    _check_points_inside(traced, spots)
+    return traced, list(dict.fromkeys(spots))
+
+
+def _traced(rings: list[Sequence[Point]]) -> list[Ring]:
     rings = [_wound(ring, -1 if i else 1) for i, ring in enumerate(rings)]
     try:
         parts = trace(corners_of(rings))
@@ -55,13 +63,29 @@ def clean(
     if not parts:
         raise InputError("the polygon encloses nothing")
     if len(rings) > 1 and sorted(map(len, rings)) != sorted(map(len, parts[0])):
-        _check_each_ring(rings)  # one ring's fault may have been cancelled by another ring
+        _check_each_ring(rings)  # One ring's fault may have been cancelled by another ring.
     if len(parts) > 1:
         raise InputError(
             f"the polygon falls apart: a second part is at {spell_point(parts[1][0][0])}"
         )
-    _check_points_inside(parts[0], spots)
-    return parts[0], list(dict.fromkeys(spots))
+    return parts[0]
+
+
+def _traced_as_integers(rings: list[Sequence[Point]], scale: int) -> list[Ring]:
+    """The same, ten times as fast as in fractions."""
+    original: dict[Number, Number] = {}
+
+    def scaled(value: Number) -> int:
+        original[whole := value.numerator * (scale // value.denominator)] = value
+        return whole
+
+    try:
+        traced = _traced([[(scaled(x), scaled(y)) for x, y in ring] for ring in rings])
+    except InputError:
+        traced = None
+    if traced is None:
+        return _traced(rings)  # for a message in the user's own coordinates
+    return [tuple((original[x], original[y]) for x, y in ring) for ring in traced]
 
 
 def as_list(items: Any, what: str) -> list[Any]:
@@ -124,12 +148,18 @@ def slanted_edge(ring: Sequence[Point]) -> tuple[Point, Point] | None:
 
 
 def _wound(ring: Sequence[Point], sign: int) -> Sequence[Point]:
-    if edge := slanted_edge(ring):
+    """The ring, run so that its area has this sign."""
+    twice_area: Number = 0
+    rectilinear = True
+    for (x0, y0), (x1, y1) in edges(ring):
+        if y0 != y1:
+            twice_area += (x0 + x1) * (y1 - y0)
+            rectilinear &= x0 == x1
+    if not rectilinear and (edge := slanted_edge(ring)):
         (x0, y0), (x1, y1) = edge
         short, long = sorted((max(x1 - x0, x0 - x1), max(y1 - y0, y0 - y1)))
         hint = "; if that is rounding, set a grid to snap to" if 1000 * short < long else ""
         raise InputError(f"the edge from {' to '.join(map(spell_point, edge))} is slanted{hint}")
-    twice_area = sum((x0 + x1) * (y1 - y0) for (x0, y0), (x1, y1) in edges(ring))
     return ring if sign * twice_area >= 0 else ring[::-1]
 
 
@@ -179,11 +209,12 @@ def _uncovered(corners: Iterable[Point], probes: Iterable[Point]) -> list[Point]
     return outside
 
 
-def _check_scale(rings: list[Sequence[Point]]) -> None:
-    """Solvers scale to integers, which many unlike denominators would make enormous."""
+def _scale(rings: list[Sequence[Point]]) -> int:
+    """The common denominator, which many unlike fractions would make enormous."""
     scale = 1
     for denominator in {c.denominator for ring in rings for point in ring for c in point}:
         if (scale := lcm(scale, denominator)) > TOO_LARGE:
             raise InputError(
                 f"the common denominator has more digits than the limit of {MAX_DIGITS}"
             )
+    return scale

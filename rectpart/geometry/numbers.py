@@ -5,6 +5,7 @@ import reprlib
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from math import lcm
 from numbers import Rational, Real
 
@@ -23,6 +24,7 @@ _NUMERAL = re.compile(
 _NOT_FINITE = re.compile(r"[+-]?(s?nan|inf|infinity)", re.IGNORECASE)
 
 
+@lru_cache(maxsize=2**12)  # Each coordinate of a rectilinear ring comes at least twice.
 def parse_number(text: str) -> Number:
     """An integer, a decimal or a fraction.
 
@@ -87,12 +89,12 @@ def spell(value: Number) -> str:
     >>> spell(7), spell(Fraction(-3, 40)), spell(Fraction(7, 3))
     ('7', '-0.075', '7/3')
     """
-    denominator = value.denominator
+    numerator, denominator = value.numerator, value.denominator
     places = denominator.bit_length()
     if denominator == 1 or pow(10, places, denominator):
         return str(value)
-    digits = value.numerator * 10**places // denominator
-    return f"{Decimal(f'{digits}e-{places}'):f}".rstrip("0")
+    digits = str(abs(numerator) * 10**places // denominator).zfill(places + 1)
+    return f"{'-' * (numerator < 0)}{digits[:-places]}.{digits[-places:]}".rstrip("0")
 
 
 def spell_point(point: Point) -> str:

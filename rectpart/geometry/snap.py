@@ -24,7 +24,7 @@ SHORT = (6, 10), (9, 13)
 def snap(rings: list[Sequence[Point]], grid: Number | float | None) -> list[Sequence[Point]]:
     """The same lists of points, without noise or on the grid. Warns if anything moves."""
     if grid is None:
-        if all(x.denominator == 1 == y.denominator for ring in rings for x, y in ring):
+        if not any(_is_long_double(c) for ring in rings for point in ring for c in point):
             return rings
     elif (grid := checked_grid(grid)) == 0:
         return rings
@@ -81,7 +81,9 @@ def _denoised(values: set[Number], unit: Fraction) -> dict[Number, Number]:
 
 def _is_long_double(value: Number) -> bool:
     """Is this a double, printed to many digits?"""
-    if value.denominator == 1 or not -(2**53) < value < 2**53 or "/" in (text := spell(value)):
+    if value.denominator == 1 or (10**5 % value.denominator == 0 and abs(value.numerator) < 10**8):
+        return False
+    if not -(2**53) < value < 2**53 or "/" in (text := spell(value)):
         return False
     places = len(text.partition(".")[2])
     digits = len(text.replace(".", "").lstrip("-0"))

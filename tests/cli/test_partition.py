@@ -98,6 +98,12 @@ def test_one_bad_polygon_is_one_message_and_spares_the_old_output(rectpart, json
     assert (run.code, run.out, run.err.count("\n"), out.read_text()) == (2, "", 1, "old")
 
 
+def test_results_that_cannot_be_written_are_still_shown(rectpart, jsonl, tmp_path):
+    run = rectpart("partition", jsonl(square("far", 2**40)), "--json", "-o", tmp_path / "a.gds")
+    assert (run.code, run.json["count"]) == (2, 1)
+    assert "GDSII cannot hold" in run.err
+
+
 def test_none_exists_is_an_answer_and_a_limit_is_not(rectpart, monkeypatch):
     run = rectpart("partition", BRACKET, "--min-side", "7/3", "--json")
     assert (run.code, run.json["rectangles"], run.json["status"]) == (0, None, "too thin")

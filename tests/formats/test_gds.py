@@ -133,7 +133,10 @@ def array(cell):
     [
         ({"A": [gdstk.Reference("B")], "B": [gdstk.Reference("A")]}, "refers to itself: . → . → ."),
         ({"A": [square(), gdstk.Reference("B")]}, "refers to 'B', which is not in the file"),
-        ({"A": [array("B")], "B": [array("C")], "C": [square()]}, "more flattened shapes"),
+        (
+            {"A": [array("B")], "B": [array("C")], "C": [square()]},
+            "flattened: there are more shapes",
+        ),
         ({"A": [array("B")], "B": [array("C")], "C": []}, "there is no polygon"),
         (
             {f"C{i}": [gdstk.Reference(f"C{i + 1}") if i < 200 else square()] for i in range(201)},

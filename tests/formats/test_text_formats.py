@@ -165,11 +165,14 @@ def test_many_warnings_are_cut_short(saved):
     assert str(caught[-1].message).endswith("and 47 more warnings")
 
 
-@pytest.mark.parametrize("sample", ["ours", "wkt", "csv"])
-def test_too_many_vertices_are_refused(saved, monkeypatch, sample):
-    monkeypatch.setattr(limits, "VERTICES", limits.VERTICES._replace(most=7))
-    with pytest.raises(InputError, match="more vertices than the limit of 7"):
-        read_polygons(saved(SAMPLES[sample]))
+@pytest.mark.parametrize(
+    ("sample", "limit"),
+    [("rings", "VERTICES"), ("wkt", "VERTICES"), ("bare", "LINES"), ("wkt", "SHAPES")],
+)
+def test_too_much_is_refused(saved, monkeypatch, sample, limit):
+    monkeypatch.setattr(limits, limit, getattr(limits, limit)._replace(most=19))
+    with pytest.raises(InputError, match=f"more {limit.lower()} than the limit of 19"):
+        read_polygons(saved((SAMPLES[sample] + "\n") * 20))
 
 
 def test_brackets_in_strings_are_not_nesting():
