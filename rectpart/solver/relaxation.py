@@ -21,7 +21,9 @@ SIGNS = 1, 1, -1, -1
 ALL_AT_ONCE = 100_000
 """With more columns than this, HiGHS starts from a few and is given others as they are needed."""
 
-COLUMNS_PER_ROUND = 30_000
+SMALL_CHANGE = 5000
+"""So few new columns are best added to the last basis. After more, a fresh start is quicker."""
+
 PIVOTS_PER_SLICE = 2000
 BYTES_PER_COLUMN = 700
 
@@ -70,17 +72,18 @@ class Relaxation:
             total += sum(reduced[paying].tolist())
             yield Estimate(-(-total // PRECISION) if shares else inf if total > 0 else 0, shares)
 
-            outside = may.copy()
-            outside[self._loaded] = False
-            if not (outside & paying).any():
+            paying[self._loaded] = False
+            if not len(fresh := np.flatnonzero(paying)):
                 return
-            self._load(self._promising(reduced, outside))
+            if len(fresh) > SMALL_CHANGE:
+                fresh = self._best_at_each_corner(fresh, reduced)
+                self._highs.clearSolver()
+            self._load(fresh)
 
     def _solve(self, must: Array, may: Array) -> tuple[Array, dict[int, float]]:
         """Pivot in slices, so that limits and Ctrl-C are heard."""
         highs, loaded = self._highs, self._loaded
-        most = np.where(may[loaded], inf, 0)
-        highs.changeColsBounds(len(loaded), np.arange(len(loaded)), must[loaded], most)
+        highs.changeColsBounds(len(loaded), np.arange(len(loaded)), must[loaded], may[loaded])
         status = highspy.HighsModelStatus.kIterationLimit
         while status.name in ("kIterationLimit", "kTimeLimit"):
             self._budget.check()
@@ -106,13 +109,7 @@ class Relaxation:
             reduced -= (sign * exact)[corner]
         return reduced, sum((exact * self._weights).tolist())
 
-    def _promising(self, reduced: Array, outside: Array) -> Array:
-        """The best column at each corner. Near the end, the best of all, so that prices settle."""
-        columns = np.flatnonzero(outside & (reduced < 0))
-        if len(columns) < COLUMNS_PER_ROUND:
-            columns = np.flatnonzero(outside)
-            count = min(len(columns), COLUMNS_PER_ROUND)
-            return np.sort(columns[np.argpartition(reduced[columns], count - 1)[:count]])
+    def _best_at_each_corner(self, columns: Array, reduced: Array) -> Array:
         columns = columns[np.argsort(reduced[columns], kind="stable")]
         best = [np.unique(corner[columns], return_index=True)[1] for corner in self._corners]
         return np.unique(columns[np.concatenate(best)])
@@ -122,6 +119,5 @@ class Relaxation:
         self._budget.check(BYTES_PER_COLUMN * n)
         costs = (self._costs[columns] / self._scale).astype(float)
         entries = 4 * np.arange(n), self._corners[:, columns].T.ravel(), np.tile(SIGNS, n)
-        self._highs.addCols(n, costs, np.zeros(n), np.full(n, inf), 4 * n, *entries)
-        self._highs.clearSolver()  # the dual simplex is quicker from scratch than from this basis
+        self._highs.addCols(n, costs, np.zeros(n), np.ones(n), 4 * n, *entries)
         self._loaded = np.concatenate([self._loaded, columns])
