@@ -61,7 +61,8 @@ def _solved(tracks: Tracks, goal: Goal, budget: Budget) -> tuple[Table, int]:
     """The filled table, and the node of the whole polygon."""
     fits = goal.infinity == MACHINE_INFINITY
     nodes, number = len(tracks.crosser), np.int64 if fits else object
-    budget.check(0 if fits else nodes * goal.infinity.bit_length() // 2)
+    if not fits:
+        budget.check(nodes * goal.infinity.bit_length() // 2)
     empty, unknown = (goal.infinity, 0) if goal.widest else (0, goal.infinity)
     table = Table(
         np.array(tracks.at, number),
@@ -79,9 +80,7 @@ def _solved(tracks: Tracks, goal: Goal, budget: Budget) -> tuple[Table, int]:
     fill = _compiled() if compiled else kernel.fill
     stretches = _stretches(tracks, starts, ends)
     size = max(1, (STEPS_PER_SLICE if compiled else STEPS_PER_SLICE >> 8) // nodes)
-    for i in track(range(0, len(stretches), size), "solving subpolygons"):
-        if i:
-            budget.check()
+    for i in budget.paced(track(range(0, len(stretches), size), "solving subpolygons")):
         fill(table, goal, stretches[i : i + size])
     return table, int(starts[0])
 

@@ -50,7 +50,8 @@ def fill(table: Table, goal: Goal, stretches: Indices) -> None:
         found = opposite[: _find_strips(table, a, low, high, opposite, strips)]
         found.sort()
         for d in found:
-            last, offset, step = strips[d, 0], strips[d, 1], strips[d, 2]
+            # As an int, the step can multiply numbers of any size.
+            last, offset, step = strips[d, 0], strips[d, 1], int(strips[d, 2])
             first = _first_offer(table, a, d, last, offset, step)
             if goal.widest:
                 _sweep_widest(table, a, d, first, last, offset, step)

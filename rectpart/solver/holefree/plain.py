@@ -20,6 +20,8 @@ from rectpart.solver.holefree.tracks import Quad, Tracks
 
 Corner = tuple[int, int]
 
+BYTES_PER_NODE = 250
+
 
 def cheapest(tracks: Tracks, delta: int, alpha: int, beta: int, budget: Budget) -> Partition | None:
     """The best partition when a rectangle of width ≥ delta costs alpha·(w + h) + beta."""
@@ -44,14 +46,14 @@ def _best(
     budget: Budget,
 ) -> tuple[int, list[Quad]] | None:
     n, at, rank = len(tracks), tracks.at, tracks.rank
+    budget.check(BYTES_PER_NODE * len(tracks.crosser))
     crossers = [tracks.crosser[i:j].tolist() for i, j in zip(tracks.begin, tracks.end, strict=True)]
     corners = [(a, b) for a in range(n) for b in crossers[a] if b > a + 1]
     corners.sort(key=lambda corner: (-_place(rank, *corner), _place(rank, *corner[::-1])))
 
     best = {corner: nothing for a in range(n - 1) for corner in ((a, a + 1), (a + 1, a))}
     choice: dict[Corner, Corner] = {}
-    for a, b in track(corners, "solving subpolygons"):
-        budget.check()
+    for a, b in budget.paced(track(corners, "solving subpolygons")):
         for c in (c for c in crossers[a] if (a, c) in best):
             for d in (d for d in crossers[b] if (c, d) in best and (d, b) in best):
                 turn = (rank[c] - rank[b]) * (rank[d] - rank[a])

@@ -19,7 +19,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from rectpart.budget import Budget
+from rectpart.budget import MEGABYTE, Budget
 from rectpart.geometry.numbers import Number, Point, common_denominator, divide
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.rings import edges
@@ -72,8 +72,9 @@ class Tracks:
         rank = sorted(range(n), key=order.__getitem__)
         spans = _extended([sorted((rank[a - 1], rank[(a + 1) % n])) for a in order])
 
-        sizes = [j - i for _, _, i, j in _sweep(spans)]
-        budget.check(BYTES_PER_NODE * sum(sizes))
+        sizes = [j - i for _, _, i, j in budget.paced(_sweep(spans))]
+        if (needed := BYTES_PER_NODE * sum(sizes)) > MEGABYTE:
+            budget.check(needed)
         met = array("i")
         for _, across, i, j in _sweep(spans):
             met += across[i:j]

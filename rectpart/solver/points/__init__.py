@@ -14,9 +14,10 @@ from rectpart.solver import milp
 from rectpart.solver.outcome import Outcome
 from rectpart.solver.points import guillotine, staircase
 
-FEW_POINTS = 40
-FEW_RELAXATIONS = 200
-"""Unless told otherwise, try this hard for the optimum of so few points."""
+# Unless told otherwise, spend about a second on doing better than the staircases.
+GUILLOTINE_POINTS = 50
+MILP_POINTS = 25
+MILP_RELAXATIONS = 200
 
 
 def improving(box: Polygon, algorithm: str, budget: Budget) -> Iterator[Outcome]:
@@ -27,13 +28,13 @@ def improving(box: Polygon, algorithm: str, budget: Budget) -> Iterator[Outcome]
     if algorithm in ("auto", "staircase"):
         found = staircase.along(tree, box, budget)
         yield Outcome("staircase", found, max(bound, -(-found.ink(box) // 3)))
-    if algorithm == "guillotine":
+    if algorithm == "guillotine" or (algorithm == "auto" and len(box.points) <= GUILLOTINE_POINTS):
         found = guillotine.best(box, budget)
         yield Outcome("guillotine", found, ceil(found.ink(box) / guillotine.FACTOR))
     if algorithm == "milp":
         yield from milp.improving(box, 0, "ink", budget)
-    if algorithm == "auto" and len(box.points) <= FEW_POINTS:
-        yield from islice(milp.improving(box, 0, "ink", budget), FEW_RELAXATIONS)
+    if algorithm == "auto" and len(box.points) <= MILP_POINTS:
+        yield from islice(milp.improving(box, 0, "ink", budget), MILP_RELAXATIONS)
 
 
 def stripes(box: Polygon) -> Outcome:

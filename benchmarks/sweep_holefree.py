@@ -1,0 +1,71 @@
+"""Long comparisons of the solvers with independent ones. The tests run a slice of each.
+
+    python -m benchmarks.sweep_holefree polyominoes
+    python -m benchmarks.sweep_holefree random --count 20000
+    python -m benchmarks.sweep_holefree anchored --count 200
+    python -m benchmarks.sweep_holefree holes --count 2000
+
+The first disagreement stops the sweep, and its polygon is shown.
+"""
+
+import argparse
+import time
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+from random import Random
+
+from rectpart.geometry.polygon import pieces
+from rectpart.optimize import partition
+from tests.shapes import from_cells, random_polygon
+from tests.solver import agreement
+
+
+def polyominoes(_rng: Random) -> Iterator[str]:
+    for cells in agreement.polyominoes():
+        for xs, ys in agreement.SPACINGS:
+            (piece,) = pieces(*from_cells(cells, xs, ys))
+            yield f"width {agreement.check_against_search(piece)}"
+
+
+def random(rng: Random) -> Iterator[str]:
+    for piece in agreement.hole_free(rng):
+        yield f"width {agreement.check_against_search(piece)}"
+
+
+def anchored(rng: Random) -> Iterator[str]:
+    """Anchors seldom help, so most of the polygons where they seem not to are passed over."""
+    while True:
+        for piece in pieces(agreement.blocks(rng, rng.randint(2, 4), 4)):
+            if not piece.holes and piece.vertex_count >= 8:
+                both = [partition(piece, "thick", cuts=cuts) for cuts in ("vertex", "anchored")]
+                helps = len({(solution.width, solution.count) for solution in both}) > 1
+                if helps or rng.random() < 0.05:
+                    agreement.check_against_sixths(piece)
+                    yield "anchors help" if helps else "vertex cuts suffice"
+
+
+def holes(rng: Random) -> Iterator[str]:
+    while True:
+        for polygon in random_polygon(rng, 6, 6, 0.85, 3), agreement.blocks(rng, 10, 12):
+            if polygon.holes:
+                agreement.check_with_holes(polygon)
+                yield f"{len(polygon.holes)} holes"
+
+
+def main() -> None:
+    sweeps = {sweep.__name__: sweep for sweep in (polyominoes, random, anchored, holes)}
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument("sweep", choices=sweeps)
+    parser.add_argument("--count", type=int, default=20_000)
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    kinds = Counter(islice(sweeps[options.sweep](Random(options.seed)), options.count))
+    print(f"{kinds.total():,} polygons agree, in {time.process_time():.0f} s of processor time")
+    print(", ".join(f"{kind}: {count:,}" for kind, count in kinds.most_common()))
+
+
+if __name__ == "__main__":
+    main()
