@@ -6,9 +6,7 @@ Usage: python examples/partition_layout.py [FOLDER]
 import sys
 from pathlib import Path
 
-from rectpart.batch import partition_layout
-from rectpart.formats.reading import read_layout
-from rectpart.formats.writing import write_layout
+from rectpart import partition_layout, read_layout, write_layout
 
 
 def main(folder: Path) -> None:

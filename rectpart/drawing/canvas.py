@@ -190,10 +190,15 @@ def render(figure: Figure, kind: str, dpi: float = 200) -> bytes:
     return content.getvalue()
 
 
-def save(figure: Figure, path: PathLike, dpi: float = 200) -> None:
-    """Write the figure in the format that the name ends in. Standard output gets SVG."""
+def picture_kind(path: PathLike) -> str:
+    """The format that a name ends in. Standard output gets SVG."""
     kind = "svg" if str(path) == "-" else suffix_of(path)[1:]
     if kind not in _UNDATED:
         raise InputError(f"{path}: the name of a picture must end in .svg, .png or .pdf")
+    return kind
+
+
+def save(figure: Figure, path: PathLike, dpi: float = 200) -> None:
+    content = render(figure, picture_kind(path), dpi)
     with atomic_write(path) as draft:
-        draft.write_bytes(render(figure, kind, dpi))
+        draft.write_bytes(content)

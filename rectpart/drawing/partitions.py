@@ -5,28 +5,33 @@ from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
 from math import ceil, sqrt
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, NamedTuple
 
 from matplotlib.figure import Figure
 
 from rectpart.drawing.canvas import INK, PAPER, Box, Canvas, panels, render
 from rectpart.errors import InputError, InputWarning
+from rectpart.formats.layout import Layout
 from rectpart.geometry.numbers import Number, divide, spell
-from rectpart.geometry.partition import Partition
+from rectpart.geometry.partition import Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rings import corners_of, trace
 
 if TYPE_CHECKING:
-    from rectpart.batch import LayoutResult, Outcome
+    from rectpart.batch import LayoutResult
     from rectpart.optimize import Solution
 
-T = TypeVar("T")
-
-MOST_PANELS = 36
+MOST_PANELS = MOST_LABELS = 36
 CUT, TINT = "#c2410c", "#f59e0b30"
 """The tint is translucent, so that the gaps and overlaps of a faulty partition show."""
 
 _TITLES = {"ink": "least ink", "thick": "thickest", "count": "fewest rectangles"}
+
+
+class _Item(NamedTuple):
+    polygon: Polygon
+    rectangles: Sequence[Rectangle]
+    solution: "Solution | None"
 
 
 def draw_polygon(polygon: Polygon) -> Figure:
@@ -56,31 +61,48 @@ def draw_solutions(solutions: Sequence["Solution"]) -> Figure:
     return figure
 
 
-def draw_layout(result: "LayoutResult") -> Figure:
-    """A panel for each layer of each cell. Polygons from a list, if they overlap, get one each."""
-    groups: dict[str, list[Outcome]] = defaultdict(list)
-    for outcome in result.outcomes:
-        if (shape := outcome.shape).polygon:
-            groups[f"{_clipped(shape.cell)}\n{shape.layer}" if shape.cell else ""].append(outcome)
-    plain = [outcome.solution for outcome in groups.get("", ()) if outcome.solution]
-    if plain and (len(result.outcomes) == 1 or _overlap([s.polygon for s in plain])):
-        figure = draw_solutions(_first_panels(plain))
-    else:
-        titles = _first_panels(list(groups))
-        polygons = {t: [o.shape.polygon for o in groups[t] if o.shape.polygon] for t in titles}
-        box = around([polygon.bounds for title in titles for polygon in polygons[title]])
-        inches = 3.2 if len(titles) > 1 else 7
-        figure, canvases = panels([box] * len(titles), columns=_columns(len(titles)), inches=inches)
-        for canvas, title in zip(canvases, titles, strict=True):
-            tiles = [r for o in groups[title] if o.solution for r in o.solution.rectangles]
-            paint(canvas, polygons[title], tiles)
-            canvas.title(title)
-        if len(plain) <= MOST_PANELS:
-            for solution in plain:
-                _label(canvases[0], solution)
-    if result.layout.y_down:
-        for axes in figure.axes:
-            axes.invert_yaxis()
+def draw_layout(subject: "Layout | LayoutResult") -> Figure:
+    """A panel for each layer of each cell. Polygons from a list get one each if they overlap."""
+    layout = subject if isinstance(subject, Layout) else subject.layout
+    layers: defaultdict[str, list[_Item]] = defaultdict(list)
+    for i, shape in enumerate(layout.shapes):
+        solution = None if isinstance(subject, Layout) else subject.outcomes[i].solution
+        tiling = solution or shape.partition
+        if shape.polygon:
+            title = f"{_clipped(shape.cell)}\n{shape.layer}" if shape.cell else ""
+            layers[title].append(
+                _Item(shape.polygon, tiling.rectangles if tiling else (), solution)
+            )
+    if not layers:
+        raise InputError("there is no polygon to draw")
+
+    plain = layers.get("", [])
+    apart = len(plain) == 1 or _overlap(plain)
+    groups = [("", [item]) for item in plain] if apart else list(layers.items())
+    if len(groups) > MOST_PANELS:
+        message = f"the picture shows the first {MOST_PANELS} of {len(groups):,} panels"
+        warnings.warn(message, InputWarning, stacklevel=2)
+        del groups[MOST_PANELS:]
+    boxes = [
+        around([box for item in items for box in (item.polygon.bounds, *item.rectangles)])
+        for _, items in groups
+    ]
+    figure, canvases = panels(
+        boxes if apart else [around(boxes)] * len(boxes),
+        columns=_columns(len(boxes)),
+        inches=3.2 if len(boxes) > 1 else 6,
+    )
+    for canvas, (title, items) in zip(canvases, groups, strict=True):
+        paint(canvas, [item.polygon for item in items], [r for i in items for r in i.rectangles])
+        if apart:
+            ((polygon, _, solution),) = items
+            title = caption(solution) if solution else _clipped(polygon.name)
+        elif len(plain) <= MOST_LABELS:
+            for item in plain:
+                _label(canvas, item)
+        canvas.title(title)
+        if layout.y_down:
+            canvas.axes.invert_yaxis()
     return figure
 
 
@@ -115,27 +137,19 @@ def around(boxes: Sequence[Box]) -> Box:
     return min(x0 + x1), min(y0 + y1), max(x0 + x1), max(y0 + y1)
 
 
-def _label(canvas: Canvas, solution: "Solution") -> None:
+def _label(canvas: Canvas, item: _Item) -> None:
     """Write the polygon's name in its thickest rectangle."""
-    if solution.rectangles:
-        x0, y0, x1, y1 = max(solution.rectangles, key=lambda rectangle: rectangle.width)
-        canvas.text((divide(x0 + x1, 2), divide(y0 + y1, 2)), _clipped(solution.polygon.name))
+    boxes = item.rectangles or [Rectangle(*item.polygon.bounds)]
+    x0, y0, x1, y1 = max(boxes, key=lambda box: box.width)
+    canvas.text((divide(x0 + x1, 2), divide(y0 + y1, 2)), _clipped(item.polygon.name))
 
 
-def _overlap(polygons: Sequence[Polygon]) -> bool:
-    corners = corners_of(ring for polygon in polygons for ring in polygon.rings)
+def _overlap(items: Sequence[_Item]) -> bool:
     try:
-        trace(corners)
+        trace(corners_of(ring for item in items for ring in item.polygon.rings))
     except InputError:
         return True
     return False
-
-
-def _first_panels(items: list[T]) -> list[T]:
-    if len(items) > MOST_PANELS:
-        message = f"the picture shows the first {MOST_PANELS} of {len(items):,} panels"
-        warnings.warn(message, InputWarning, stacklevel=3)
-    return items[:MOST_PANELS]
 
 
 def _columns(count: int) -> int:

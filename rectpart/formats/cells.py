@@ -22,7 +22,7 @@ VERTEX, BOX, GEOMETRY = ("x", "y"), ("x0", "y0", "x1", "y1"), ("wkt",)
 """The columns that make a row a vertex, a rectangle, or a whole geometry."""
 
 _SYNONYMS = {
-    "x": "lon lng long longitude east easting col column",
+    "x": "lon lng long longitude east easting",
     "y": "lat latitude north northing",
     "x0": "xmin minx",
     "y0": "ymin miny",
@@ -33,6 +33,8 @@ _SYNONYMS = {
     "id": "polygon polygonid poly shape shapeid fid",
     "part": "partid",
     "layer": "",
+    "width": "w",
+    "height": "h",
     "ring": "ringid hole contour loop",
 }
 _COLUMNS = {
@@ -80,10 +82,8 @@ def read_table(text: str) -> Table | None:
         csv.field_size_limit(field_limit)
     if rows and all(_UNIT.fullmatch(rows[0].cells[column]) for column in kind):
         del rows[0]
-    if (
-        rows[1:]
-        and [row for row in rows if _TOTAL.fullmatch(row.cells.get("name", ""))] == rows[-1:]
-    ):
+    totals = [row for row in rows if _TOTAL.fullmatch(row.cells.get("name", ""))]
+    if len(rows) > 1 and totals == rows[-1:]:
         message = f"line {rows.pop().line} is taken for a row of totals, and left out"
         warnings.warn(message, InputWarning, stacklevel=2)
     if not rows:
@@ -133,6 +133,11 @@ def _headers(lines: list[str], i: int) -> Iterator[_Start]:
         if kind := _kind(header):
             if twice := [column for column in kind if header.count(column) > 1]:
                 raise InputError(f"line {i + 1}: two columns could be {twice[0]}")
+            if kind == VERTEX and {"width", "height"} <= set(header):
+                raise InputError(
+                    f"line {i + 1}: these look like rectangles, not vertices; "
+                    "give rectangles as x0, y0, x1, y1"
+                )
             yield _Start(i + 1, separator, header)
 
 

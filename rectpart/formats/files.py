@@ -14,6 +14,7 @@ import warnings
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
 from typing import IO
@@ -57,7 +58,7 @@ def read_bytes(path: PathLike) -> bytes:
     with located(source_name(path)):
         try:
             if str(path) == "-":
-                return _unpacked(_read_all(sys.stdin.buffer, limits.FILE_SIZE))
+                return _unpacked(_remembered(sys.stdin.buffer))
             with Path(path).open("rb") as file:
                 limits.FILE_SIZE.check(os.fstat(file.fileno()).st_size)
                 return _unpacked(_read_all(file, limits.FILE_SIZE))
@@ -118,6 +119,12 @@ def _wide_encoding(data: bytes) -> str | None:
     # Digits, spaces and line ends have their zero bytes in telling places.
     head = data[:4096]
     return _ZERO_BYTES.get("".join("x0"[12 * head[i::4].count(0) > len(head)] for i in range(4)))
+
+
+@lru_cache(maxsize=1)
+def _remembered(stream: IO[bytes]) -> bytes:
+    """Standard input can be read again, as a file can."""
+    return _read_all(stream, limits.FILE_SIZE)
 
 
 def _read_all(stream: IO[bytes], limit: limits.Limit) -> bytes:

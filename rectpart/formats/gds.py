@@ -16,6 +16,7 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Any
 
+from rectpart.budget import UNLIMITED
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.files import decode_narrow
 from rectpart.formats.layers import Rings, layer_shapes
@@ -33,6 +34,8 @@ _GRAMMAR = {
     "placed": {_XY: "placed", _ENDEL: "cell"},
 }
 _STRUCTURAL = {kind for steps in _GRAMMAR.values() for kind in steps}
+_BYTES_A_VERTEX = 400
+"""A low estimate of what merging takes, to refuse at once a layout that cannot fit."""
 _COMPLAINT = re.compile(r"^(?:\[GDSTK\] |(?=\w+Error))(.*)", re.MULTILINE)
 _OASIS_END, _OASIS_END_SIZE = 2, 256
 
@@ -47,6 +50,7 @@ def read_library(
     elif len(data) < _OASIS_END_SIZE or data[-_OASIS_END_SIZE] != _OASIS_END:
         raise InputError("the OASIS file is truncated: it has no END record")
     flat = _flatten(data, kind, choices, cell)
+    UNLIMITED.check(_BYTES_A_VERTEX * sum(len(points) for *_, points in flat["groups"]))
     units = Units(float(f"{flat['unit']:.12g}"), _ratio(flat["precision"], flat["unit"]))
     shapes: list[Shape] = []
     for top, tag, sizes, array in flat["groups"]:

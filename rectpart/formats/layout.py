@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rectpart.errors import InputError
 from rectpart.geometry.numbers import Number, quote
+from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
 
 
@@ -36,6 +37,8 @@ class Shape:
     fault: str | None = None
     cell: str | None = None
     layer: Layer | None = None
+    partition: Partition | None = None
+    """Rectangles to draw on the polygon."""
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -95,14 +95,35 @@ def read_partition(path: PathLike) -> Partition:
             raise InputError(f"a partition is read from text, and this is {kind}")
         entries = list(_entries(data, path))
         if any("rectangles" in entry.record for entry in entries):
-            record = only(entry.sound() for entry in entries)
-            corners = _rectangle_corners(record["rectangles"])
-            (corners,) = snap([corners], grid_for(record, None))
-            return Partition(a + b for a, b in zip(corners[::2], corners[1::2], strict=True))
+            return _partition(only(entry.sound() for entry in entries))
         boxes = _text_layout(entries, None).polygons()
         if not boxes or any(box.vertex_count != 4 for box in boxes):
             raise InputError('this is not a partition: it has no "rectangles"')
         return Partition(box.bounds for box in boxes)
+
+
+def read_drawable(path: PathLike) -> Polygon | Partition | Layout:
+    """One polygon, bare rectangles, or shapes with whatever rectangles the file gives them."""
+    data = read_bytes(path)
+    with _reading(path):
+        if kind := _binary_kind(data, path):
+            layout = _binary_layout(data, kind, [], None, None, False)
+        else:
+            entries = list(_entries(data, path))
+            tilings = [_partition(e.record) if "rectangles" in e.record else None for e in entries]
+            if len(entries) == 1 and tilings[0] and "outer" not in entries[0].record:
+                return tilings[0]
+            layout = _text_layout(entries, None)
+            pairs = zip(layout.shapes, tilings, strict=True)
+            layout = Layout(tuple(replace(shape, partition=tiling) for shape, tiling in pairs))
+        if not any(shape.polygon for shape in layout.shapes) and not layout.polygons():
+            raise InputError("there is no polygon in it")
+        for shape in layout.shapes:
+            if shape.fault:
+                message = f"{layout.where(shape)}: {shape.fault}; it is left out".removeprefix(": ")
+                warnings.warn(message, InputWarning, stacklevel=2)
+    first, *others = layout.shapes
+    return layout if others or kind or first.partition else only(layout.polygons())
 
 
 def _number(record: Record, key: str) -> Number | None:
@@ -110,16 +131,17 @@ def _number(record: Record, key: str) -> Number | None:
         return exact(record[key]) if key in record else None
 
 
-def _rectangle_corners(rectangles: object) -> Sequence[Point]:
+def _partition(record: Record) -> Partition:
     corners: list[Point] = []
-    for number, item in enumerate(as_list(rectangles, "a list of rectangles"), 1):
+    for number, item in enumerate(as_list(record["rectangles"], "a list of rectangles"), 1):
         try:
             if len(row := as_list(item, "[x0, y0, x1, y1]")) != 4:
                 raise InputError(f"{quote(item)} is not [x0, y0, x1, y1]")
             corners += exact_points([row[:2], row[2:]], "corner")
         except InputError as error:
             raise InputError(f"rectangle {number}: {error}") from None
-    return corners
+    (snapped,) = snap([corners], grid_for(record, None))
+    return Partition(a + b for a, b in zip(snapped[::2], snapped[1::2], strict=True))
 
 
 @contextmanager

@@ -151,9 +151,9 @@ def _is_list(value: object) -> bool:
 
 def _read_object(value: Mapping[Any, Any], record: dict[str, Any]) -> Parts | None:
     members = _folded(value)
-    labels = (
-        _folded(members["properties"]) if isinstance(members.get("properties"), Mapping) else {}
-    )
+    labels = {}
+    if isinstance(properties := members.get("properties"), Mapping):
+        labels = {str(key).lower(): label for key, label in properties.items() if label is not None}
     for name in members.get("id"), labels.get("id"), labels.get("name"), members.get("name"):
         if isinstance(name, str | int):
             record["name"] = str(name)

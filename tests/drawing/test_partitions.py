@@ -9,7 +9,9 @@ from PIL import Image
 from rectpart.batch import partition_layout
 from rectpart.drawing.canvas import render, save
 from rectpart.drawing.partitions import draw_layout, draw_partition, draw_polygon, svg
-from rectpart.errors import InputError
+from rectpart.errors import InputError, InputWarning
+from rectpart.formats.reading import read_drawable
+from rectpart.formats.writing import write_layout, write_partition
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
 from rectpart.optimize import partition
@@ -68,6 +70,15 @@ def test_a_solution_shows_its_measures():
     texts = list(ElementTree.fromstring(svg(partition(FRAME))).itertext())
     assert "4 rectangles, ink 4, width 1" in texts
     assert "no partition is wide enough" in svg(partition(FRAME, min_side=2))
+
+
+def test_saved_results_are_drawn_as_fresh_ones_are(tmp_path):
+    result = partition_layout([FRAME, [(5, 0), (7, 0), (7, 1), (5, 1)], [(0, 0), (1, 1), (0, 1)]])
+    write_layout(path := tmp_path / "a.json", result)
+    with pytest.warns(InputWarning, match="polygon 3: .* left out"):
+        assert (pixels(draw_layout(read_drawable(path))) == pixels(draw_layout(result))).all()
+    write_partition(path, tiling := result.solutions[0].partition)
+    assert read_drawable(path) == tiling
 
 
 def test_polygons_that_overlap_get_a_panel_each():

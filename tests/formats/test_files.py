@@ -65,7 +65,7 @@ def test_unreadable_paths_are_named(tmp_path):
 def test_a_dash_is_standard_input_and_output(monkeypatch, capsys):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(gzip.compress(TEXT.encode()))))
     write_text("-", read_text("-"))
-    assert capsys.readouterr().out == TEXT
+    assert capsys.readouterr().out == TEXT == read_text("-")
 
 
 def test_an_interrupted_write_leaves_the_old_file_and_nothing_else(saved, tmp_path):

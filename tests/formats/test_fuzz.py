@@ -13,7 +13,7 @@ from pathlib import Path
 import gdstk
 
 from rectpart.errors import InputError, InputWarning
-from rectpart.formats.reading import read_instance, read_layout, read_partition
+from rectpart.formats.reading import read_drawable, read_instance, read_layout, read_partition
 from tests.formats.test_text_formats import SAMPLES
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -65,7 +65,8 @@ def sweep(samples, readers, seed, rounds, folder, keep_size=False):
 
 def test_text(tmp_path, seed=0, rounds=1000):
     samples = [text.encode() for text in TEXTS]
-    tally = sweep(samples, [read_layout, read_instance, read_partition], seed, rounds, tmp_path)
+    readers = read_layout, read_instance, read_partition, read_drawable
+    tally = sweep(samples, readers, seed, rounds, tmp_path)
     assert min(tally["read"], tally["refused"]) > rounds / 4
 
 

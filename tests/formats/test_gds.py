@@ -10,7 +10,9 @@ import klayout.db as db
 import pytest
 
 from rectpart.batch import partition_layout
-from rectpart.errors import InputError, InputWarning
+from rectpart.budget import Budget
+from rectpart.errors import InputError, InputWarning, LimitReached
+from rectpart.formats import gds
 from rectpart.formats.reading import read_layout, read_polygons
 from rectpart.formats.writing import write_layout
 from rectpart.geometry.polygon import Polygon
@@ -147,6 +149,12 @@ def array(cell):
 def test_a_hierarchy_is_checked_before_it_is_flattened(tmp_path, cells, message):
     with pytest.raises(InputError, match=message):
         read_layout(library(tmp_path / "a.gds", **cells))
+
+
+def test_a_layout_that_cannot_fit_in_memory_is_unknown_at_once(monkeypatch):
+    monkeypatch.setattr(gds, "UNLIMITED", Budget(memory=1000))
+    with pytest.raises(LimitReached, match="MB of memory"):
+        read_layout(CHIP)
 
 
 def test_files_that_would_lose_shapes_are_refused(saved, tmp_path):

@@ -91,6 +91,7 @@ def test_content_outranks_the_name(saved):
         (WKT.replace("0, 7.5 6", "0 7.5 6"), "vertex 2: .* is not a point"),
         ("x,y\n", "line 1: there are no rows below"),
         ("x,y,X\n1,2,3\n", "two columns could be x"),
+        ("x,y,w,h\n" + lines(HOLE, "{},{},1,1\n"), "line 1: these look like rectangles"),
         ("0,0,1\n", "line 1: no header says which"),
         (CSV.replace("7.5", "7,5"), "line 3: '7,5,0,0' does not fit"),
         (CSV.replace("7.5,6", "7.5,"), "line 4: there is no y"),
@@ -149,7 +150,9 @@ def test_a_bad_shape_spoils_only_itself(saved, text, place):
 
 def test_names_come_from_properties_and_columns(saved):
     parts = {"type": "MultiPolygon", "coordinates": [[OUTER], [HOLE]]}
-    feature = json.dumps({"id": 7, "properties": {"Name": "lot"}, "geometry": parts})
+    feature = json.dumps(
+        {"id": 7, "properties": {"Name": "lot", "K": 1, "k": 2}, "geometry": parts}
+    )
     assert [polygon.name for polygon in read_polygons(saved(feature))] == ["lot#1", "lot#2"]
     merged_cells = (
         "name,x,y\n#1" + lines(OUTER, ",{},{}\n") + '"two\nlines"' + lines(HOLE, ",{},{}\n")
