@@ -98,7 +98,7 @@ def plot(curves: dict[str, Curve], path: Path) -> None:
     ticks = 20, 50, 100, 200, 500, 1000, 2000
     axes.set_xticks(ticks, map(str, ticks))
     axes.grid(color="0.9")
-    axes.legend(frameon=False, loc="lower right")
+    axes.legend(frameon=False, loc="upper center", bbox_to_anchor=(0.5, -0.15), ncols=2)
     save(figure, path)
 
 

@@ -24,12 +24,12 @@ def meetings(segments: Sequence[Segment]) -> Iterator[tuple[int, int]]:
     return crossings([Segment(s.axis, 2 * s.line, 2 * s.low - 1, 2 * s.high + 1) for s in segments])
 
 
-def faces(ring: Ring, slits: Iterable[Segment]) -> Iterator[list[Point]]:
+def faces(rings: Iterable[Ring], slits: Iterable[Segment]) -> Iterator[list[Point]]:
     """Walk around each face, counterclockwise from its least point, and list the turns.
 
-    The slits must hang together with the ring. A walk follows both sides of a slit.
+    The slits and the rings must all hang together. A walk follows both sides of a slit.
     """
-    boundary = list(edges(ring))
+    boundary = [edge for ring in rings for edge in edges(ring)]
     segments = [segment(*edge) for edge in boundary] + joined(slits)
     stops = [{s.low, s.high} for s in segments]
     for v, h in meetings(segments):
@@ -38,7 +38,9 @@ def faces(ring: Ring, slits: Iterable[Segment]) -> Iterator[list[Point]]:
 
     ahead: dict[tuple[Point, tuple[int, int]], Point] = {}
     for i, s in enumerate(segments):
-        for way in (1, -1) if i >= len(ring) else (1 if boundary[i][0] < boundary[i][1] else -1,):
+        for way in (
+            (1, -1) if i >= len(boundary) else (1 if boundary[i][0] < boundary[i][1] else -1,)
+        ):
             for start, end in pairwise(sorted(stops[i])[::way]):
                 ahead[s.at(start), (way * s.axis, way * (1 - s.axis))] = s.at(end)
 

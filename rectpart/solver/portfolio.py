@@ -23,6 +23,9 @@ from rectpart.solver.search import search
 
 PLAIN = "lingas", "orourke-tewari"
 
+MANY_VERTICES = 300
+"""Beyond this, branch and bound may not finish, so a good partition is secured first."""
+
 PATIENCE = 100
 """So many relaxations go by before the exhaustive search has its turn."""
 
@@ -80,7 +83,7 @@ class Portfolio:
         try:
             yield from self._attempts(piece, delta, measure)
         except LimitReached as limit:
-            if self.budget.seconds_left:
+            if self.budget.seconds_left:  # so it was memory
                 if not piece.holes:
                     raise
                 say(f"settling for less than a proven optimum: {limit}")
@@ -120,6 +123,10 @@ class Portfolio:
         """Branch and bound. Where its relaxation is weak, the treewidth may still be small."""
         from rectpart.solver import milp
 
+        if self.algorithm == "auto" and measure == "ink" and piece.vertex_count > MANY_VERTICES:
+            from rectpart.solver import seams
+
+            yield from seams.estimates(piece, delta, self.budget)
         outcomes = milp.improving(piece, delta, measure, self.budget)
         yield from islice(outcomes, PATIENCE)
         if self.algorithm == "auto":

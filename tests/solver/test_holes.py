@@ -10,7 +10,7 @@ from rectpart.geometry import families
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon, pieces
 from rectpart.optimize import partition
-from rectpart.solver import greedy, milp, portfolio, relaxation
+from rectpart.solver import greedy, milp, portfolio, relaxation, seams
 from rectpart.verify.checker import verify_partition
 from tests import naive
 from tests.shapes import picture, random_polygon
@@ -113,6 +113,23 @@ def test_matching_agrees_with_the_recurrence_where_many_chords_cross():
             len({partition(polygon, "count", algorithm=a).count for a in ("matching", "cubic")})
             == 1
         )
+
+
+def test_seams_give_a_valid_partition_and_filled_holes_a_true_bound():
+    parts = (p for polygon in islice(with_holes(3), 60) for p in pieces(polygon) if p.holes)
+    for piece in parts:
+        joined, filled = seams.estimates(piece, 0, UNLIMITED)
+        assert verify_partition(piece, joined.partition)
+        assert filled.bound <= partition(piece).ink
+
+
+def test_a_large_round_polygon_with_a_hole_is_close_to_its_bound_when_memory_runs_out(monkeypatch):
+    monkeypatch.setattr("rectpart.solver.candidates.BYTES_PER_POINT", 10**12)
+    diamond = families.diamond(320)
+    x, y = (side // 2 for side in diamond.bounds[2:])
+    solution = partition(Polygon(diamond.outer, [[(x, y), (x + 9, y), (x + 9, y + 9), (x, y + 9)]]))
+    assert (solution.algorithm, solution.optimal) == ("cubic", False)
+    assert solution.factor < 1.2
 
 
 def test_the_quick_partition_is_valid_and_the_quick_bounds_hold():

@@ -8,8 +8,10 @@ details, among them why ties are broken as they are.
 
 from typing import NamedTuple
 
+import numpy as np
+
 from rectpart.budget import Budget
-from rectpart.geometry.numbers import Number, Point
+from rectpart.geometry.numbers import Point
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import segment
@@ -20,29 +22,32 @@ from rectpart.solver.arrangement import faces
 class Link(NamedTuple):
     """An edge of the tree, from a point hole to another or to the boundary."""
 
-    weight: Number
+    weight: int
     """Its length, or twice that to the boundary. The tree's weight is a bound on the ink."""
-    height: Number
     start: Point
     end: Point
 
 
 def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
-    """Prim's algorithm, from the boundary inwards, in O(m²) time."""
-    west, south, east, north = box.bounds
-
-    def link(start: Point, end: Point, times: int = 1) -> Link:
-        width, height = (max(a - b, b - a) for a, b in zip(start, end, strict=True))
-        return Link(times * (width + height), times * height, start, end)
-
-    waiting = [
-        min(link((x, y), end, 2) for end in ((west, y), (east, y), (x, south), (x, north)))
-        for x, y in box.points
+    """Prim's algorithm from the boundary, in O(m²) time. Of equal links, the flatter is lighter."""
+    west, south, east, north = map(int, box.bounds)
+    fine = 2 * (east - west + north - south)  # A link's key is its weight × fine + its height.
+    number = np.int64 if fine * fine < 2**62 else object
+    x, y = np.array([(x - west, y - south) for x, y in box.points], number).T
+    gaps = np.array([x, east - west - x, y, north - south - y])
+    keys = 2 * gaps.min(axis=0) * fine
+    ends: list[Point] = [
+        ((west, y), (east, y), (x, south), (x, north))[side]
+        for (x, y), side in zip(box.points, gaps.argmin(axis=0), strict=True)
     ]
-    tree = []
+    tree, waiting = [], np.arange(len(ends))
     for _ in budget.paced(box.points):
-        tree.append(new := min(waiting))
-        waiting = [min(old, link(old.start, new.start)) for old in waiting if old is not new]
+        new = waiting[keys[waiting].argmin()]
+        tree.append(Link(int(keys[new]) // fine, box.points[new], ends[new]))
+        waiting = waiting[waiting != new]
+        offers = abs(x - x[new]) * fine + abs(y - y[new]) * (fine + 1)
+        for i in waiting[offers[waiting] < keys[waiting]]:
+            keys[i], ends[i] = offers[i], box.points[new]
     return tree
 
 
@@ -53,5 +58,5 @@ def along(tree: list[Link], box: Polygon, budget: Budget) -> Partition:
         low, high = sorted((link.start, link.end), key=lambda point: point[1])
         bend = low[0], high[1]
         slits += [segment(end, bend) for end in (low, high) if end != bend]
-    parts = [holefree.cheapest(walk, 0, "ink", budget) for walk in faces(box.outer, slits)]
+    parts = [holefree.cheapest(walk, 0, "ink", budget) for walk in faces(box.rings, slits)]
     return Partition(rectangle for part in parts if part for rectangle in part.rectangles)
