@@ -27,6 +27,12 @@ class Link(NamedTuple):
     start: Point
     end: Point
 
+    @property
+    def bend(self) -> Point:
+        """The staircase runs level with the higher end, and then down to the lower."""
+        low, high = sorted((self.start, self.end), key=lambda point: point[1])
+        return low[0], high[1]
+
 
 def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
     """Prim's algorithm from the boundary, in O(m²) time. Of equal links, the flatter is lighter."""
@@ -53,10 +59,6 @@ def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
 
 def along(tree: list[Link], box: Polygon, budget: Budget) -> Partition:
     """The least ink among the partitions that have a staircase along each link."""
-    slits = []
-    for link in tree:
-        low, high = sorted((link.start, link.end), key=lambda point: point[1])
-        bend = low[0], high[1]
-        slits += [segment(end, bend) for end in (low, high) if end != bend]
+    slits = [segment(end, link.bend) for link in tree for end in link[1:] if end != link.bend]
     parts = [holefree.cheapest(walk, 0, "ink", budget) for walk in faces(box.rings, slits)]
     return Partition(rectangle for part in parts if part for rectangle in part.rectangles)
