@@ -46,7 +46,7 @@ SAMPLES = {
     "titled": "Plan of x and y, 2nd floor\n\nRun 3 of 5,,\n" + CSV,
     "empty rows": CSV.replace("\n", "\n,,\n\n"),
     "gap in a ring": lines(KEYHOLE[:3]) + "\n" + lines(KEYHOLE[3:]),
-    "units row": CSV.replace("\n", "\nmm,mm,\n", 1),
+    "units row": CSV.replace("\n", "\n[mm],-,-\n", 1),
     "swapped": "id,Y (um),X_coord\n"
     + "".join(f"{i},{y},{x}\n" for i, (x, y) in enumerate(KEYHOLE)),
     "savetxt": "# x y\n" + lines(KEYHOLE, "{:.18e} {:.18e}\n"),
