@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Extent(NamedTuple):
-    """A box of a group: fixed across the axis, and relative to the group along it. Ends included."""
+    """A box, ends included: fixed across the axis, and relative to its group along it."""
 
     across_low: int
     across_high: int
@@ -15,7 +15,7 @@ class Extent(NamedTuple):
 
 
 class Tie(NamedTuple):
-    """Something stretched from one group to a later one. Its length is their distance + `offset`."""
+    """Something stretched from a group to a later one. Its length is their distance + `offset`."""
 
     lower: int
     upper: int

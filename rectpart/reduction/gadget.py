@@ -63,7 +63,7 @@ class Gadget:
             x, y = next(vertex for vertex in vertices if vertices.count(vertex) > 1)
             raise self._error("two cells touch at a corner only", (int(x), int(y)))
         if len(parts) > 1:
-            x, y = parts[1].outer[0]
+            x, y = min(parts, key=lambda part: part.area).outer[0]
             raise self._error("the picture is not in one piece", (int(x), int(y)))
         return parts[0]
 
@@ -104,7 +104,7 @@ class Gadget:
 
     @cached_property
     def seam(self) -> int:
-        """The x between the marked column and its twin, where a stretched gadget is pulled apart."""
+        """The x between the marked column and its twin, where the gadget is pulled apart."""
         assert self.stretch is not None
         column, columns = self.stretch[0], ["".join(c) for c in zip(*self.rows, strict=True)]
         if set(columns[column]) <= set("#."):

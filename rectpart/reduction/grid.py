@@ -5,7 +5,7 @@ clause is a horizontal bar, and every literal is a vertical leg between two bars
 an st-order, in which each has a neighbour below and one above, so the legs never cross.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, pairwise
@@ -72,12 +72,8 @@ def _bulk(drawing: GridDrawing) -> int:
     return legs + bars + 2 * max(drawing.size)
 
 
-def _biconnected(embedding: Embedding) -> Embedding:
-    """Put a new node into each face that meets some node twice, joined to all the face's nodes."""
+def _faces(embedding: Embedding) -> Iterator[list[Edge]]:
     after = {(v, a): b for v, ring in embedding.items() for a, b in pairwise([*ring, ring[0]])}
-    extra = count(max(embedding) + 1)
-    hubs: Embedding = {}
-    spoke_before: dict[Edge, int] = {}
     seen = set()
     for edge in after:
         face = []
@@ -85,6 +81,16 @@ def _biconnected(embedding: Embedding) -> Embedding:
             seen.add(edge)
             face.append(edge)
             edge = edge[1], after[edge[::-1]]
+        if face:
+            yield face
+
+
+def _biconnected(embedding: Embedding) -> Embedding:
+    """Put a new node into each face that meets some node twice, joined to all the face's nodes."""
+    extra = count(max(embedding) + 1)
+    hubs: Embedding = {}
+    spoke_before: dict[Edge, int] = {}
+    for face in _faces(embedding):
         if len(corners := dict(face)) < len(face):
             hub = next(extra)
             hubs[hub] = [v for v, w in reversed(face) if corners[v] == w]
@@ -117,26 +123,26 @@ class _Order:
 
 
 def _st_order(around: Embedding, s: int, t: int) -> list[int]:
-    """Tarjan's st-numbering: from s to t, every other node between two of its neighbours."""
-    number, parent, low = {s: 0, t: 1}, {t: s}, {t: s}
-    stack = [(t, iter(around[t]))]
-    while stack:
-        node, neighbours = stack[-1]
-        if (other := next(neighbours, None)) is None:
-            stack.pop()
-            if stack:
-                low[parent[node]] = min(low[parent[node]], low[node], key=number.__getitem__)
-        elif other in number:
-            low[node] = min(low[node], other, key=number.__getitem__)
-        else:
-            number[other], parent[other], low[other] = len(number), node, node
-            stack.append((other, iter(around[other])))
-    order, goes_after = _Order(s), {s: False}
-    order.insert(t, s, after=True)
-    for node in list(number)[2:]:
-        order.insert(node, parent[node], after=goes_after[low[node]])
-        goes_after[parent[node]] = not goes_after[low[node]]
-    return list(order)
+    """An order from s to t in which every other node lies between two of its neighbours.
+
+    Nodes are peeled off breadth first, which keeps legs short. A node may go when that leaves the
+    rest connected: when the faces opened so far meet it in a single wedge.
+    """
+    face_of = {edge: face for face in _faces(around) for edge in face}
+    wedges, gone, opened = Counter[int](), dict[int, None](), set()
+    queue = deque([s])
+    while queue:
+        node = queue.popleft()
+        if node in gone or node == t or (node != s and wedges[node] != 1):
+            continue
+        gone[node] = None
+        for other in around[node]:
+            if (face := face_of[node, other])[0] not in opened:
+                opened.add(face[0])
+                wedges.update(start for start, _ in face)
+        wedges.subtract(around[node])
+        queue += around[node]
+    return [*gone, t]
 
 
 def _draw(clauses: Sequence[Clause], around: Embedding, s: int, t: int) -> GridDrawing:

@@ -22,6 +22,8 @@ class Kit:
     name: str
     style: PortStyle
     gadgets: tuple[Gadget, ...]
+    is_whole: bool = True
+    """If not, these gadgets are changes to the built-in kit of this name."""
 
     def playing(self, *roles: str) -> list[Gadget]:
         return [gadget for gadget in self.gadgets if gadget.name in roles]

@@ -30,11 +30,11 @@ class _Draft:
 
 @cache
 def built_in(name: str) -> Kit:
-    return parse_kit((files(__package__) / "kits" / f"{name}.txt").read_text("utf-8"))[0]
+    return parse_kit((files(__package__) / "kits" / f"{name}.txt").read_text("utf-8"))
 
 
-def parse_kit(text: str) -> tuple[Kit, bool]:
-    """The gadgets in a text, and whether they are a whole kit rather than changes to one of ours."""
+def parse_kit(text: str) -> Kit:
+    """A whole kit if the text says what its ports are, and otherwise changes to one of ours."""
     head: dict[str, tuple[int, str]] = {}
     drafts: list[_Draft] = []
     for number, line in enumerate(text.split("\n"), 1):
@@ -64,13 +64,15 @@ def parse_kit(text: str) -> tuple[Kit, bool]:
         if draft.name in gadgets:
             raise InputError(f"line {draft.line}: there is already a gadget named {draft.name}")
         gadgets[draft.name] = _gadget(draft, style)
-    return Kit(name, style, tuple(gadgets.values())), "ports" in head
+    return Kit(name, style, tuple(gadgets.values()), "ports" in head)
 
 
 def completed(changes: Kit) -> Kit:
     """One of our kits, with these gadgets in place of its own."""
+    if changes.is_whole:
+        return changes
     gadgets = {g.name: g for g in (*built_in(changes.name).gadgets, *changes.gadgets)}
-    return replace(changes, gadgets=tuple(gadgets.values()))
+    return replace(changes, gadgets=tuple(gadgets.values()), is_whole=True)
 
 
 def _identity(head: dict[str, tuple[int, str]], has_needs: bool) -> tuple[str, PortStyle]:
@@ -111,33 +113,48 @@ def _gadget(draft: _Draft, style: PortStyle) -> Gadget:
     if draft.claim is None:
         raise InputError(f"line {draft.line}: say what the gadget should allow, as 'states: HH VV'")
     with located(f"line {draft.claim[0]}"):
-        return replace(gadget, intended=parse_states(gadget, *draft.claim[1:]))
+        return replace(gadget, intended=_intended(gadget, *draft.claim[1:]))
 
 
-def parse_states(gadget: Gadget, key: str, value: str) -> tuple[State, ...]:
-    """The intended states, from a line `states: HH VV` or `needs: a or bc`."""
-    words = re.sub(r"\s+and\s+", "", value.lower()).replace(",", " ").split()
-    if not (words := [word for word in words if word != "or"]):
-        raise InputError("no state is given")
+def _intended(gadget: Gadget, key: str, value: str) -> tuple[State, ...]:
     if key == "states":
-        for word in words:
-            if len(word) != len(gadget.ports) or set(word) - set("hv"):
-                letters = ", ".join(gadget.letters)
-                raise InputError(f"{word[:40].upper()!r} is not one H or V for each of {letters}")
-        return gadget.allowing(word.upper() for word in words)
+        if len((states := parse_states(value))[0]) != len(gadget.ports):
+            raise InputError(f"a state needs one H or V for each of {', '.join(gadget.letters)}")
+        return gadget.allowing(states)
     if gadget.style.counts:
         raise InputError("'needs' is for ports that are nodes; write 'states: HH VV'")
-    by_need = {gadget.granted(state) or "nothing": state for state in gadget.all_states()}
-    needs = [word if word == "nothing" else "".join(sorted(word)) for word in words]
-    if unknown := [need for need in needs if need not in by_need]:
-        raise InputError(f"{unknown[0][:40]!r} is not a set of ports")
-    return gadget.allowing(by_need[need] for need in needs)
+    by_need = {gadget.granted(state): state for state in gadget.all_states()}
+    if unknown := [need for need in parse_needs(value) if need not in by_need]:
+        raise InputError(f"{unknown[0][:40]!r} is not a set of the gadget's ports")
+    return gadget.allowing(by_need[need] for need in parse_needs(value))
 
 
-def kit_lines(kit: Kit, *, whole: bool = True) -> Iterator[str]:
+def parse_states(text: str) -> list[State]:
+    """Read "HH VV"."""
+    states = [word.upper() for word in _alternatives(text, "[hv]+", "a state, such as HV")]
+    if len(set(map(len, states))) > 1:
+        raise InputError("the states differ in length")
+    return states
+
+
+def parse_needs(text: str) -> list[str]:
+    """Read "c or ab", "c or a and b" or "nothing", as sets of letters in order."""
+    words = _alternatives(text, "[a-z]+", "a set of ports, such as ab")
+    return ["" if word == "nothing" else "".join(sorted(set(word))) for word in words]
+
+
+def _alternatives(text: str, pattern: str, what: str) -> list[str]:
+    words = " ".join(text.lower().replace(",", " ").split()).replace(" and ", "").split()
+    for word in (words := [word for word in words if word != "or"]) or [""]:
+        if not re.fullmatch(pattern, word):
+            raise InputError(f"{word[:40]!r} is not {what}")
+    return words
+
+
+def kit_lines(kit: Kit) -> Iterator[str]:
     """The text that `parse_kit` reads back."""
     yield f"version: {VERSION}\nkit: {kit.name}\n"
-    if whole:
+    if kit.is_whole:
         yield f"ports: {kit.style.name}\n"
     for gadget in kit.gadgets:
         yield f"\ngadget: {gadget.name}\n{claim(gadget, gadget.intended)}\n"

@@ -1,6 +1,6 @@
 """Links: straight runs of phase shifters, which span the distance between two tiles.
 
-A link along x is the shifter as it is drawn, and a link along y is the shifter after a quarter turn.
+A link along x is the shifter as it is drawn, and a link along y is the same after a quarter turn.
 One that can be stretched at will is a single gadget. One that cannot is repeated.
 """
 

@@ -55,17 +55,20 @@ class PortStyle:
         side = range(-self.reach - margin, self.reach + margin)
         return {(centre[0] + dx, centre[1] + dy) for dx, dy in product(side, side)}
 
-    def suits(self, port: Port, cells: Set[Cell]) -> bool:
-        """Whether the cells hold the square and its neck, and nothing else that touches the square.
-
-        The cell in the corner of a diagonal neck may be a hole.
-        """
+    def surroundings(self, port: Port) -> set[Cell]:
+        """The cells that a gadget has in and next to its port: the square, and the neck."""
         (x, y), (dx, dy) = port
-        near = self.square(port.centre, 1)
         inward = self.square((x - self.reach * dx, y - self.reach * dy))
-        wanted = self.square(port.centre) | (inward & near)
-        optional = {(x - 3 if dx > 0 else x + 2, y - 3 if dy > 0 else y + 2)} & wanted
-        return wanted - optional <= (near & cells) <= wanted
+        return self.square(port.centre) | (inward & self.square(port.centre, 1))
+
+    def corner(self, port: Port) -> set[Cell]:
+        """The cell in the corner of a diagonal neck, which may be a hole."""
+        (x, y), (dx, dy) = port
+        return {(x - 3 if dx > 0 else x + 2, y - 3 if dy > 0 else y + 2)} if self.counts else set()
+
+    def suits(self, port: Port, cells: Set[Cell]) -> bool:
+        """Whether the cells hold the square and its neck, and nothing else touches the square."""
+        return (self.square(port.centre, 1) & cells) | self.corner(port) == self.surroundings(port)
 
     def beyond(self, port: Port) -> set[Cell]:
         """The cells of the square that the next gadget but one may reach as well."""

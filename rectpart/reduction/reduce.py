@@ -66,19 +66,20 @@ def build(
     kit: Kit,
     *,
     strict: bool = False,
-    max_vertices: int = MAX_VERTICES,
+    max_vertices: int | None = None,
     budget: Budget = UNLIMITED,
 ) -> Reduction:
+    limit = MAX_VERTICES if max_vertices is None else max_vertices
+
     def refuse_past_limit(vertices: int, about: str = "") -> None:
-        if vertices > max_vertices:
+        if vertices > limit:
             raise InputError(
-                f"the polygon would have {about}{vertices:,} vertices, "
-                f"and the limit is {max_vertices:,}"
+                f"the polygon would have {about}{vertices:,} vertices, and the limit is {limit:,}"
             )
 
     def watch(crossovers: int) -> None:
         estimate = (literals + crossovers * _LITERALS_A_CROSSOVER) * _VERTICES_A_LITERAL
-        if estimate > max(max_vertices, MAX_VERTICES // 10):  # else the exact figure comes quickly
+        if estimate > max(limit, MAX_VERTICES // 10):  # else the exact figure comes quickly
             refuse_past_limit(estimate, "more than ")
 
     literals = sum(map(len, formula.clauses))

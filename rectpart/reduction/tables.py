@@ -1,6 +1,6 @@
 """A gadget's table: its least cost in every state of its ports, by exhaustive search.
 
-Cost is counted in half-cuts. A cut counts 2 for the gadget that owns its reflex vertex, and a port's
+Cost is counted in half-cuts. A cut counts 2 for the gadget that has its reflex vertex, and a port's
 chord counts 1 for each of the two gadgets that it joins. Between nodes nothing is counted, and the
 table says only whether a state can be partitioned at all.
 """
@@ -45,7 +45,9 @@ def table(gadget: Gadget) -> Table:
 def compute_table(gadget: Gadget, budget: Budget = UNLIMITED) -> Table:
     found, joiner = Table({}, {}), Joiner(budget)
     for granted in [""] if gadget.style.counts else gadget.all_states():
-        _, model = whole_model(gadget.region(granted), DELTA, budget)
+        outline, model = whole_model(gadget.region(granted), DELTA, budget)
+        if outline.is_too_thin:
+            continue
         chords = port_chords(gadget, model) if gadget.style.counts else []
         network = Network(joiner, tuple(chain(*chords)))
         load(network, model, "count", int)

@@ -33,8 +33,8 @@ def cuts_for(parts: Sequence[Part], true: Container[int]) -> Iterator[Segment]:
                 yield cut
 
 
-def signal_reader(partition: Partition) -> Callable[[Part], list[bool]]:
-    """A function that tells, from the rectangles alone, which of a gadget's signals are true."""
+def wall_finder(partition: Partition) -> Callable[[Segment], bool]:
+    """A function that tells whether a short segment lies all along the sides of rectangles."""
     sides: defaultdict[tuple[int, Number], list[tuple[Number, Number]]] = defaultdict(list)
     for x0, y0, x1, y1 in partition.rectangles:  # being sorted, they fill each list in order
         sides[0, x0].append((y0, y1))
@@ -43,9 +43,16 @@ def signal_reader(partition: Partition) -> Callable[[Part], list[bool]]:
     def is_drawn(cut: Segment) -> bool:
         spans, reached = sides.get(cut[:2], []), cut.low
         first = max(bisect_right(spans, cut.low, key=lambda span: span[0]) - 1, 0)
-        for low, high in spans[first : first + int(cut.high - cut.low) + 1]:
+        for low, high in spans[first : bisect_right(spans, (cut.high,))]:
             reached = max(reached, high) if low <= reached else reached
         return reached >= cut.high
+
+    return is_drawn
+
+
+def signal_reader(partition: Partition) -> Callable[[Part], list[bool]]:
+    """A function that tells, from the rectangles alone, which of a gadget's signals are true."""
+    is_drawn = wall_finder(partition)
 
     def read(part: Part) -> list[bool]:
         style = part.placement.gadget.style

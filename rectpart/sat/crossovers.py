@@ -115,7 +115,7 @@ def _planar_part(graph: "nx.Graph[int]", clauses: list[int], budget: Budget) -> 
             kept = edges
         elif len(group) > 1:
             groups += group[len(group) // 2 :], group[: len(group) // 2]
-    largest = set(max(components(kept), key=len))
+    largest = max(map(set[int], components(kept)), key=len)
     return [edge for edge in kept if edge[0] in largest]
 
 

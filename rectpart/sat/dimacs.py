@@ -27,7 +27,8 @@ def parse_dimacs(text: str) -> Formula:
         words = line.split()
         if not words:
             continue
-        if words[0][0] in "cC":
+        # Inside a clause, a word that merely starts with a c is a fault and not a comment.
+        if words[0][0] in "cC" and not (clause and words[0][1:2].isalpha()):
             comments.append(line.strip()[1:].strip())
             continue
         if words[0][0] == "%" and header:

@@ -1,6 +1,6 @@
 """The families of formulas, by name. The same seed gives the same formula."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 from random import Random
 from typing import NamedTuple
 
@@ -13,73 +13,80 @@ from rectpart.sat.rewriting import Definitions, exactly_three, shortened, tidied
 
 
 class Family(NamedTuple):
-    make: Callable[[int, Random, bool, bool | None], Formula]
-    """From the size, a source of chance, whether clauses have exactly three, and the answer."""
     answers: tuple[bool | None, ...]
     """Those that can be asked for, the default first. None leaves the answer to chance."""
+    usual: int
     largest: int
 
 
 FAMILIES = {
-    "random": Family(
-        lambda size, rng, three, _: planar_families.random_formula(size, rng, three), (None,), 10**6
-    ),
-    "planted": Family(
-        lambda size, rng, three, _: planar_families.planted(size, rng, three), (True,), 10**6
-    ),
-    "unsatisfiable": Family(
-        lambda size, rng, three, _: planar_families.chain(size, rng, three, False), (False,), 10**6
-    ),
-    "twins": Family(
-        lambda size, rng, three, yes: planar_families.chain(size, rng, three, bool(yes)),
-        (False, True),
-        10**6,
-    ),
-    "parity": Family(
-        lambda size, rng, _, yes: hard_families.parity(size, rng, bool(yes)), (False, True), 200
-    ),
-    "pigeonhole": Family(
-        lambda size, _, __, yes: _planar(hard_families.pigeonhole(size, bool(yes))),
-        (False, True),
-        12,
-    ),
-    "threshold": Family(
-        lambda size, rng, _, yes: _planar(hard_families.threshold(size, rng, yes)),
-        (None, False, True),
-        100,
-    ),
+    "random": Family((None,), 10, 10**6),
+    "planted": Family((True,), 10, 10**6),
+    "unsatisfiable": Family((False,), 10, 10**6),
+    "twins": Family((False, True), 10, 10**6),
+    "parity": Family((False, True), 2, 200),
+    "pigeonhole": Family((False, True), 2, 10),
+    "threshold": Family((None, False, True), 5, 100),
 }
 
 
+@dataclass(frozen=True)
+class Recipe:
+    """The arguments of `generate`, checked."""
+
+    family: str
+    size: int
+    seed: int = 0
+    satisfiable: bool | None = None
+    three: bool = False
+
+    def __post_init__(self) -> None:
+        if (family := FAMILIES.get(self.family)) is None:
+            raise InputError(f"there is no family {self.family!r}; there are {', '.join(FAMILIES)}")
+        if self.satisfiable not in (None, *family.answers):
+            raise InputError(f"the answer of the family {self.family} cannot be chosen")
+        if not 1 <= self.size <= family.largest:
+            raise InputError(f"the size must be from 1 to {family.largest:,}, not {self.size}")
+
+    @property
+    def command(self) -> str:
+        answer = {None: "", True: " --answer yes", False: " --answer no"}[self.satisfiable]
+        options = f"--size {self.size} --seed {self.seed}{answer}{' --three' * self.three}"
+        return f"rectpart generate {self.family} {options}"
+
+    def formula(self) -> Formula:
+        size, rng = self.size, Random(str(self.seed))
+        answer = FAMILIES[self.family].answers[0] if self.satisfiable is None else self.satisfiable
+        match self.family:
+            case "random":
+                formula = planar_families.random_formula(size, rng, self.three)
+            case "planted":
+                formula = planar_families.planted(size, rng, self.three)
+            case "parity":
+                formula = hard_families.parity(size, rng, bool(answer))
+            case "pigeonhole":
+                formula = _planar(hard_families.pigeonhole(size, bool(answer)))
+            case "threshold":
+                formula = _planar(hard_families.threshold(size, rng, answer))
+            case _:
+                formula = planar_families.chain(size, rng, self.three, bool(answer))
+        formula = exactly_three(formula) if self.three else formula
+        known = [] if answer is None else ["satisfiable" if answer else "unsatisfiable"]
+        return Formula(formula.clauses, formula.variable_count, [self.command, *known])
+
+
 def generate(
-    family: str,
-    size: int,
-    seed: int = 0,
-    *,
-    satisfiable: bool | None = None,
-    three: bool = False,
+    family: str, size: int, seed: int = 0, *, satisfiable: bool | None = None, three: bool = False
 ) -> Formula:
-    """A planar formula, whose comments give its answer and the command that makes it again.
+    """A planar formula, whose comments give the command that makes it again, and its answer.
 
     `size` counts clauses, but for `parity` the side of the grid, for `pigeonhole` the holes and for
     `threshold` the variables. With `three`, every clause has exactly three distinct variables.
+
+    >>> generate("twins", 20, seed=1, satisfiable=True).comments
+    ('rectpart generate twins --size 20 --seed 1 --answer yes', 'satisfiable')
     """
-    if family not in FAMILIES:
-        raise InputError(f"there is no family {family!r}; choose from {', '.join(FAMILIES)}")
-    make, answers, largest = FAMILIES[family]
-    answer = answers[0] if satisfiable is None else satisfiable
-    if answer not in answers:
-        raise InputError(f"the answer of the family {family} cannot be chosen")
-    if not 1 <= size <= largest:
-        raise InputError(f"the size of the family {family} goes from 1 to {largest:,}, not {size}")
-    formula = make(size, Random(str(seed)), three, answer)
-    command = f"rectpart generate {family} --size {size} --seed {seed}"
-    if satisfiable is not None:
-        command += f" --answer {'yes' if satisfiable else 'no'}"
-    if three:
-        formula, command = exactly_three(formula), f"{command} --three"
-    known = [] if answer is None else ["satisfiable" if answer else "unsatisfiable"]
-    return Formula(formula.clauses, formula.variable_count, [command, *known])
+    return Recipe(family, size, seed, satisfiable, three).formula()
 
 
 def _planar(formula: Formula) -> Formula:

@@ -27,9 +27,7 @@ def incidences(clauses: Iterable[Clause]) -> list[Edge]:
 def embed(edges: Iterable[Edge]) -> Embedding | None:
     """A planar embedding, or None if there is none."""
     planar, embedding = nx.check_planarity(nx.Graph(list(edges)))
-    return (
-        {node: list(embedding.neighbors_cw_order(node)) for node in embedding} if planar else None
-    )
+    return embedding.get_data() if planar and isinstance(embedding, nx.PlanarEmbedding) else None
 
 
 def components(edges: Iterable[Edge]) -> list[list[int]]:

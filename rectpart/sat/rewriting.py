@@ -56,7 +56,7 @@ def shortened(clauses: list[Clause], new: Definitions) -> list[Clause]:
     if all(len(clause) <= 3 for clause in clauses):
         return clauses
     around = _embedding(clauses)
-    short = []
+    short: list[Clause] = []
     for i, clause in enumerate(clauses):
         if len(clause) > 3:
             literal_of = {abs(literal): literal for literal in clause}
