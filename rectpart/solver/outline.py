@@ -50,7 +50,7 @@ def survey(polygon: Polygon, delta: Number, budget: Budget) -> Outline:
         (chords if ray.at(ray.low) in reflex and ray.at(ray.high) in reflex else plain).append(ray)
 
     walls = [*faces_up, *chords, *plain]
-    near, is_too_thin = set(), False
+    near, is_too_thin = set[Segment](), False
     for lower, upper in budget.paced(side_by_side(walls, delta)):
         if max(lower, upper) >= len(faces_up):
             near.update(walls[i] for i in (lower, upper) if i < len(faces_up))

@@ -46,7 +46,7 @@ def rooms(whole: Sketch, delta: Number, budget: Budget) -> Iterator[Sketch]:
         if start not in unvisited:
             continue
         unvisited.remove(start)
-        own, inside = [start], set()
+        own, inside = [start], set[int]()
         for vertex in own:
             for i in rays_at[vertex]:
                 inside.update(near := (i, *partners[i]))

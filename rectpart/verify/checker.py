@@ -12,7 +12,9 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import get_args
 
+from rectpart.errors import InputError
 from rectpart.geometry.numbers import Number, Point, spell, spell_point
 from rectpart.geometry.partition import Incidence, Instance, Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
@@ -36,11 +38,17 @@ class Verdict:
 
 
 def verify_partition(
-    instance: Instance | Polygon, partition: Partition, *, cuts: Incidence = "vertex"
+    instance: Instance | Polygon, partition: Partition, *, cuts: Incidence | None = None
 ) -> Verdict:
-    """Check tiling, incidence, point holes, width and count, in that order."""
+    """Check tiling, incidence, point holes, width and count, in that order.
+
+    Cuts must be vertex cuts unless `cuts` says otherwise, or there are point holes to be reached.
+    """
     if isinstance(instance, Polygon):
         instance = Instance(instance)
+    if cuts not in (None, *get_args(Incidence)):
+        raise InputError(f"cuts are {' or '.join(get_args(Incidence))}, not {cuts!r}")
+    cuts = cuts or ("any" if instance.polygon.points else "vertex")
     return Verdict(next(_faults(instance, partition, cuts), None))
 
 

@@ -1,0 +1,29 @@
+"""Formulas in files."""
+
+import os
+from collections.abc import Iterable
+
+from rectpart.errors import located
+from rectpart.formats.files import PathLike, read_text, source_name, write_text
+from rectpart.sat.dimacs import dimacs_lines, parse_dimacs
+from rectpart.sat.formula import Formula
+
+FormulaLike = Formula | PathLike | Iterable[Iterable[int]]
+
+
+def read_formula(path: PathLike) -> Formula:
+    """Read DIMACS CNF, in any usual encoding and packed or not."""
+    text = read_text(path)
+    with located(source_name(path)):
+        return parse_dimacs(text)
+
+
+def write_formula(path: PathLike, formula: Formula) -> None:
+    """Write DIMACS CNF, with the formula's comments."""
+    write_text(path, dimacs_lines(formula.clauses, formula.variable_count, formula.comments))
+
+
+def as_formula(formula: FormulaLike) -> Formula:
+    if isinstance(formula, str | os.PathLike):
+        return read_formula(formula)
+    return formula if isinstance(formula, Formula) else Formula(formula)

@@ -1,0 +1,130 @@
+"""The cross-check: a SAT solver on the formula, against an engine on the bare polygon.
+
+The two sides share no answer. The engine gets the polygon, δ and k; the solver gets the formula as
+it was given. Then each witness is carried across the reduction and judged on the other side.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from rectpart.budget import UNLIMITED, Budget
+from rectpart.decision import Engine, run_engine
+from rectpart.errors import InputError
+from rectpart.geometry.partition import Partition
+from rectpart.geometry.polygon import Polygon
+from rectpart.reduction.assembly import MalformedPolygon
+from rectpart.reduction.kit import Kit
+from rectpart.reduction.reduce import Reduction, build
+from rectpart.sat.formula import Assignment, Formula, spell_clause
+from rectpart.sat.solver import solve_formula
+from rectpart.verify.checker import verify_partition
+
+FaultKind = Literal[
+    "malformed polygon", "yes became no", "no became yes", "forward witness", "backward witness",
+    "invalid partition",
+]  # fmt: skip
+
+
+class Fault(NamedTuple):
+    kind: FaultKind
+    detail: str
+
+    def __str__(self) -> str:
+        return f"{self.kind}: {self.detail}"
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    satisfiable: bool
+    """What the SAT solver says of the formula."""
+    th: bool | None
+    """What the engine says of the polygon; None if the polygon is malformed."""
+    faults: tuple[Fault, ...]
+    reduction: Reduction | None = None
+    partition: Partition | None = None
+    """The engine's."""
+    assignment: Assignment | None = None
+    """Read off that partition, in the formula's own variables."""
+
+    @property
+    def agree(self) -> bool:
+        """Whether the answers are the same, and every other check has passed as well."""
+        return not self.faults
+
+
+def reduce_and_check(
+    formula: Formula,
+    kit: Kit,
+    engine: Engine = "search",
+    *,
+    strict: bool = False,
+    max_vertices: int | None = None,
+    budget: Budget = UNLIMITED,
+) -> CrossCheck:
+    try:
+        reduction = build(formula, kit, strict=strict, max_vertices=max_vertices, budget=budget)
+    except MalformedPolygon as error:
+        fault = Fault("malformed polygon", str(error))
+        return CrossCheck(solve_formula(formula, budget) is not None, None, (fault,))
+    return cross_check(reduction, engine, budget)
+
+
+def cross_check(
+    reduction: Reduction, engine: Engine = "search", budget: Budget = UNLIMITED
+) -> CrossCheck:
+    formula, instance = reduction.formula, reduction.instance
+    model = solve_formula(formula, budget)
+    if flaw := _flaw(instance.polygon):
+        return CrossCheck(model is not None, None, (Fault("malformed polygon", flaw),), reduction)
+    partition = run_engine(instance, engine, budget)
+
+    faults, assignment = [], None
+    if partition is None:
+        if model is not None:
+            faults.append(Fault("yes became no", "the formula is satisfiable, but TH is false"))
+    elif not (verdict := verify_partition(instance, partition)):
+        faults.append(Fault("invalid partition", f"from {engine}: {verdict.reason}"))
+    elif model is None:
+        faults.append(Fault("no became yes", "the formula is unsatisfiable, but TH is true"))
+    else:
+        assignment = reduction.assignment_from(partition)
+        faults += _backward_faults(formula, assignment)
+    if model is not None:
+        budget.check()
+        faults += _forward_faults(reduction, model)
+    return CrossCheck(
+        model is not None, partition is not None, tuple(faults), reduction, partition, assignment
+    )
+
+
+def _flaw(polygon: Polygon) -> str | None:
+    """GEOS judges the polygon, since it shares nothing with the code that traced it."""
+    import shapely
+
+    reason = shapely.is_valid_reason(shapely.Polygon(polygon.outer, polygon.holes))
+    return None if reason == "Valid Geometry" else str(reason)
+
+
+def _backward_faults(formula: Formula, assignment: Assignment) -> Iterator[Fault]:
+    literals = set(assignment)
+    for clause in formula.clauses:
+        if literals.isdisjoint(clause):
+            detail = f"the assignment read off a partition falsifies {spell_clause(clause)}"
+            yield Fault("backward witness", detail)
+            return
+
+
+def _forward_faults(reduction: Reduction, model: Assignment) -> Iterator[Fault]:
+    k = reduction.instance.k
+    try:
+        partition = reduction.partition_from(model)
+    except InputError as error:
+        yield Fault("forward witness", str(error))
+        return
+    if not (verdict := verify_partition(reduction.instance, partition)):
+        yield Fault("forward witness", str(verdict.reason))
+    elif k not in (None, partition.count):
+        yield Fault("forward witness", f"it has {partition.count} rectangles, and k is {k}")
+    else:
+        yield from _backward_faults(reduction.formula, reduction.assignment_from(partition))
