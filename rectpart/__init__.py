@@ -1,1 +1,11 @@
-"""Cut rectilinear polygons into rectangles, and prove when that is hard."""
+"""Cut rectilinear polygons into rectangles, and prove when that is hard.
+
+`__init__.pyi` lists the whole public interface. Each name is imported on first use, so that
+importing the package is quick.
+"""
+
+import lazy_loader
+
+__version__ = "0.1.0"
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -25,20 +25,40 @@ def grid(polygon, xs=None, ys=None):
     return xs, ys, inside
 
 
-def tilings(xs, ys, inside, delta=0):
-    """Every tiling of the cells by rectangles of width ≥ delta, in grid indices."""
+def tilings(xs, ys, inside, delta=0, cuts="any"):
+    """Every tiling of the cells by rectangles of width ≥ delta, in grid indices.
+
+    For vertex cuts, a rectangle is skipped if part of its outline leads to no reflex vertex.
+    """
+    hopeless = _out_of_line(inside) if cuts == "vertex" else set()
+    options = {cell: [] for cell in inside}
+    for (i0, j0), (i, j) in product(inside, inside):
+        cells = set(product(range(i0, i + 1), range(j0, j + 1)))
+        if cells and cells <= inside and min(xs[i + 1] - xs[i0], ys[j + 1] - ys[j0]) >= delta:
+            in_line = all((a in cells) == (b in cells) for a, b in hopeless)
+            options[i0, j0] += [(cells, (i0, j0, i + 1, j + 1))] * in_line
     stack = [(frozenset(inside), ())]
     while stack:
         free, placed = stack.pop()
         if not free:
             yield placed
             continue
-        i0, j0 = min(free)
-        for i1, j1 in product(range(i0 + 1, len(xs)), range(j0 + 1, len(ys))):
-            if min(xs[i1] - xs[i0], ys[j1] - ys[j0]) >= delta and (i1 - 1, j1 - 1) in free:
-                cells = set(product(range(i0, i1), range(j0, j1)))
-                if cells <= free:
-                    stack.append((free - cells, (*placed, (i0, j0, i1, j1))))
+        stack += [(free - cells, (*placed, r)) for cells, r in options[min(free)] if cells <= free]
+
+
+def _out_of_line(inside):
+    """The pairs of neighbouring cells whose common side leads to no reflex vertex."""
+    pairs = set()
+    for (i, j), (di, dj) in product(inside, [(1, 0), (0, 1)]):
+        ends = []
+        for way in 1, -1:
+            x, y = i, j
+            while (x, y) in inside and (x + di, y + dj) in inside:
+                x, y = x + way * dj, y + way * di
+            ends.append((x, y) in inside or (x + di, y + dj) in inside)
+        if (i + di, j + dj) in inside and not any(ends):
+            pairs.add(((i, j), (i + di, j + dj)))
+    return pairs
 
 
 def obeys(tiling, inside, cuts="vertex"):
@@ -82,7 +102,7 @@ def obeys(tiling, inside, cuts="vertex"):
 def partitions(polygon, delta=0, cuts="vertex", xs=None, ys=None):
     """Every partition of width ≥ delta with its cuts on the grid, as lists of rectangles."""
     xs, ys, inside = grid(polygon, xs, ys)
-    for tiling in tilings(xs, ys, inside, delta):
+    for tiling in tilings(xs, ys, inside, delta, cuts):
         if obeys(tiling, inside, cuts):
             yield [(xs[i0], ys[j0], xs[i1], ys[j1]) for i0, j0, i1, j1 in tiling]
 

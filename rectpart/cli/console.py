@@ -4,27 +4,20 @@ import sys
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
-from typing import Annotated, TypeVar
+from typing import TypeVar
 
-import typer
 from rich.console import Console
 from rich.progress import Progress, TimeElapsedColumn
 from rich.table import Table
 from rich.text import Text
 
+from rectpart.cli import options
+
 T = TypeVar("T")
 
 CHECK_FAILED, BAD_INPUT, UNKNOWN, INTERRUPTED = 1, 2, 3, 130
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
-TimeLimit = Annotated[
-    float | None,
-    typer.Option(metavar="SECONDS", help="Give up, with exit code 3, after this long."),
-]
-MemoryLimit = Annotated[
-    float | None,
-    typer.Option(metavar="MB", help="Give up, with exit code 3, past this much memory."),
-]
+AsJson = options.AsJson
 
 
 def plain(text: object) -> str:

@@ -4,7 +4,6 @@ import os
 import sys
 import warnings
 from importlib import import_module
-from importlib.util import find_spec
 
 import typer
 
@@ -26,8 +25,7 @@ app = typer.Typer(
 )
 app.callback()(lambda: None)
 for name in COMMANDS:
-    if find_spec(f"rectpart.cli.{name}"):
-        app.command(name)(import_module(f"rectpart.cli.{name}").command)
+    app.command(name)(import_module(f"rectpart.cli.{name}").command)
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -1,0 +1,85 @@
+"""``rectpart generate``: formulas, hard instances and polygons from a seed."""
+
+import shlex
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from rectpart.cli import options
+from rectpart.errors import InputError
+
+
+def command(
+    family: Annotated[str, typer.Argument(metavar="FAMILY", help="One of those above.")],
+    size: Annotated[int, typer.Option(metavar="N", help="What it counts is said above.")],
+    seed: options.Seed = 0,
+    out: Annotated[
+        str, typer.Option("--out", "-o", metavar="F.cnf", help="The file to write; - to print it.")
+    ] = "-",
+    answer: Annotated[
+        Literal["yes", "no"] | None,
+        typer.Option(help="Whether the formula is to be satisfiable, where there is a choice."),
+    ] = None,
+    three: Annotated[
+        bool, typer.Option("--three", help="Give every clause exactly three distinct variables.")
+    ] = False,
+    kind: Annotated[
+        Literal["formula", "instance", "dimacs", "wcnf", "mps"] | None,
+        typer.Option(
+            "--as",
+            help="The formula, its polygon, or that polygon's ray model.  "
+            "[default: formula, or by .json, .wcnf or .mps]",
+        ),
+    ] = None,
+    kit: options.KitOption = "paper",
+    time_limit: options.TimeLimit = None,
+) -> None:
+    """Write a planar formula, its instance, or a polygon. The file records how to make it again.
+
+    \b
+    Formulas of N clauses:
+      random         the answer is left to chance
+      planted        satisfiable
+      unsatisfiable  fails by one clause
+      twins          that formula, or with --answer yes the same but for one literal
+    Hard formulas, with --answer:
+      parity         Tseitin's, on a grid of N by N
+      pigeonhole     with N holes
+      threshold      random 3-SAT in N variables
+    Polygons of about N vertices, or with N point holes:
+      diamond, comb, spiral, random-polygon, points
+    """
+    from rectpart.formats.dimacs import write_formula
+    from rectpart.formats.files import check_writable, suffix_of
+    from rectpart.formats.models import export, kind_of
+    from rectpart.geometry import families as shapes
+    from rectpart.geometry.partition import Instance
+    from rectpart.hardness import reduce
+    from rectpart.sat.families import FAMILIES, generate
+
+    check_writable(out)
+    polygons = {
+        name + "-polygon" * (name in FAMILIES): make for name, make in shapes.FAMILIES.items()
+    }
+    if family in polygons:
+        if size > 10**6:
+            raise InputError(f"the size must be at most {10**6:,}, not {size}")
+        if answer or three or kind not in (None, "instance"):
+            raise InputError(
+                f"--answer, --three and --as are for formulas, and {family} is a shape"
+            )
+        again = f"rectpart generate {family} --size {size} --seed {seed}"
+        export(out, Instance(polygons[family](size, seed)), "instance", command=again)
+        return
+    if family not in FAMILIES:
+        names = ", ".join([*FAMILIES, *polygons])
+        raise InputError(f"there is no family {family!r}; there are {names}")
+    satisfiable = None if answer is None else answer == "yes"
+    formula = generate(family, size, seed, satisfiable=satisfiable, three=three)
+    kind = kind or (kind_of(out) if suffix_of(out) in (".json", ".wcnf", ".mps") else "formula")
+    if kind == "formula":
+        write_formula(out, formula)
+    else:
+        again = f"{formula.comments[0]} --kit {shlex.quote(Path(kit).name)} --as {kind}"
+        export(out, reduce(formula, kit, time_limit=time_limit).instance, kind, command=again)

@@ -1,0 +1,33 @@
+"""``rectpart recheck``: check a certificate with no solver."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rectpart.cli import options
+from rectpart.cli.console import CHECK_FAILED, show, show_json
+
+
+def command(
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help="From certify, or from decide --certificate.")
+    ],
+    time_limit: options.TimeLimit = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Check a certificate again, with no solver.
+
+    Each formula is rebuilt from its shape, and each proof goes to an outside DRAT checker. The exit
+    code is 1 if anything fails.
+    """
+    from rectpart.verify.recheck import recheck
+
+    result = recheck(folder, time_limit=time_limit)
+    if as_json:
+        show_json({"valid": result.valid, "reason": result.reason, "proven": result.proven})
+    else:
+        show(*(f"proven: {claim}" for claim in result.proven))
+        show("valid" if result.valid else f"not valid: {result.reason}")
+    if not result.valid:
+        raise typer.Exit(CHECK_FAILED)
