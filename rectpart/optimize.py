@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf
-from typing import TYPE_CHECKING, Any, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, cast, get_args
 
 from rectpart.budget import Budget
 from rectpart.errors import InputError, LimitReached
@@ -137,7 +137,7 @@ def partition(
     if objective == "thick":
         optimal = optimal and found.width == bound
     else:
-        bound = exact(least)
+        bound = cast(Number, least)
     found = off_lattice(found, scale)
     incidence: Literal[Cuts, "any"] = "any" if parts[0].points else cuts
     if not (verdict := verify_partition(Instance(polygon, min_side), found, cuts=incidence)):
@@ -173,8 +173,10 @@ def _check_request(
         "point holes": bool(parts[0].points),
     }
     needs = [feature for feature, needed in features.items() if needed]
-    if "point holes" in needs and needs != ["ink", "point holes"]:
-        raise InputError("with point holes the only objective is ink, and there is no least side")
+    if "point holes" in needs and (objective != "ink" or min_side or cuts == "anchored"):
+        raise InputError(
+            "with point holes the only objective is ink, with no least side or anchors"
+        )
     if "anchored cuts" in needs and "holes" in needs:
         raise InputError("anchored cuts are solved only without holes; vertex cuts are, with them")
     if "anchored cuts" in needs and objective == "ink":

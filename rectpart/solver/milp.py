@@ -17,13 +17,13 @@ from math import gcd, inf
 import numpy as np
 
 from rectpart.budget import Budget
-from rectpart.geometry.numbers import Number, Point, divide
+from rectpart.geometry.numbers import Number, Point
 from rectpart.geometry.partition import Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import Segment, crossings
 from rectpart.geometry.rings import corners_of
 from rectpart.solver.arrangement import joined
-from rectpart.solver.candidates import NE, SW, candidates
+from rectpart.solver.candidates import NE, SW, Array, candidates
 from rectpart.solver.outcome import Measure, Outcome
 from rectpart.solver.relaxation import Relaxation
 
@@ -39,14 +39,9 @@ def improving(piece: Polygon, delta: Number, measure: Measure, budget: Budget) -
     if not corners.size:
         yield Outcome("milp", None, inf)
         return
-    # A rectangle costs 1, or half its perimeter in units of the grid.
-    sums = [int(x + y - sum(points[0])) for x, y in points]
-    unit = gcd(*sums)
-    diagonal = np.array([s // unit for s in sums], np.int64 if max(sums) < 2**62 else object)
-    costs = diagonal[corners[NE]] - diagonal[corners[SW]]
-    surplus = divide(piece.perimeter, 2)
-    if measure == "count":
-        costs, unit, surplus = np.ones(len(costs), np.int64), 1, 0
+    costs, unit, surplus = np.ones(corners.shape[1], np.int64), 1, 0
+    if measure == "ink":
+        (costs, unit), surplus = _half_perimeters(points, corners), int(piece.perimeter) // 2
     signed = corners_of(piece.rings)
     relaxation = Relaxation(corners, costs, np.array([signed.get(p, 0) for p in points]), budget)
 
@@ -83,6 +78,15 @@ def improving(piece: Polygon, delta: Number, measure: Measure, budget: Budget) -
                 heappush(queue, (bound, -len(used) - 1, (*used, column), unused))
                 heappush(queue, (bound, -len(used), used, (*unused, column)))
     yield outcome(inf)
+
+
+def _half_perimeters(points: list[Point], corners: Array) -> tuple[Array, int]:
+    """Each rectangle's w + h, in the largest unit that keeps them whole; and that unit."""
+    sums = [int(x + y - sum(points[0])) for x, y in points]
+    unit = gcd(*sums)
+    fits = max(sums) - min(sums) < 2**63
+    diagonal = np.array([s // unit for s in sums], np.int64 if fits else object)
+    return diagonal[corners[NE]] - diagonal[corners[SW]], unit
 
 
 def _touches(r: Rectangle, points: list[Point]) -> bool:

@@ -84,7 +84,8 @@ def test_points_that_repeat_or_lie_on_the_boundary_cost_nothing(algorithm, scale
 
 
 def test_what_is_not_solved_is_refused():
-    with pytest.raises(InputError, match="the only objective is ink"):
-        partition(families.points(3), "thick")
+    for options in {"objective": "thick"}, {"min_side": 1}, {"cuts": "anchored"}:
+        with pytest.raises(InputError, match="the only objective is ink"):
+            partition(families.points(3), **options)
     with pytest.raises(InputError, match="in a rectangle only"):
         partition(Polygon([(0, 0), (5, 0), (5, 2), (3, 2), (3, 4), (0, 4)], points=[(1, 1)]))

@@ -20,6 +20,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rectpart.budget import MEGABYTE, Budget
+from rectpart.errors import LimitReached
 from rectpart.geometry.numbers import Number, Point, common_denominator, divide
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.rings import edges
@@ -75,6 +76,10 @@ class Tracks:
         sizes = [j - i for _, _, i, j in budget.paced(_sweep(spans))]
         if (needed := BYTES_PER_NODE * sum(sizes)) > MEGABYTE:
             budget.check(needed)
+        if sum(sizes) >= 2**31:
+            raise LimitReached(
+                f"{sum(sizes) // 2:,} subpolygons are more than the tables can index"
+            )
         met = array("i")
         for _, across, i, j in _sweep(spans):
             met += across[i:j]
