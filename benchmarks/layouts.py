@@ -8,39 +8,21 @@ Times are processor seconds, and memory is the peak of a process and its childre
 
 import argparse
 import json
-import os
 import random
-import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 import klayout.db as db
 import numpy as np
-import psutil
 from PIL import Image
+
+from benchmarks.measure import run
 
 OBJECTIVES = "ink", "thick", "count"
 PITCH = 1000
-
-
-def run(*arguments: object) -> tuple[float, float]:
-    """The seconds and megabytes of one command."""
-    before = os.times()
-    command = [sys.executable, "-m", "rectpart", "partition", *map(str, arguments)]
-    child = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    peak = 0
-    while child.poll() is None:
-        with suppress(psutil.Error):
-            peak = max(peak, sum(p.memory_info().rss for p in [child, *child.children(True)]))
-        time.sleep(0.05)
-    if child.returncode:
-        raise subprocess.CalledProcessError(child.returncode, command)
-    after = os.times()
-    return sum(after[2:4]) - sum(before[2:4]), peak / 2**20
 
 
 def regions(path: Path) -> dict[object, db.Region]:
@@ -88,9 +70,8 @@ def check(files: Sequence[Path], folder: Path, time_limit: float) -> int:
         for objective in OBJECTIVES:
             for suffix in ["jsonl"] if is_mask else ["gds", "oas"]:
                 out = folder / f"out.{suffix}"
-                seconds, _ = run(
-                    file, "--objective", objective, "--time-limit", time_limit, "-o", out
-                )
+                options = "--objective", objective, "--time-limit", time_limit, "-o", out
+                seconds = run("partition", file, *options).seconds
                 count, faults = (judge_mask if is_mask else judge_library)(file, out)
                 print(
                     f"| {file.name} | {objective} | {suffix} | {count} | {faults} | {seconds:.1f} |"
@@ -126,12 +107,12 @@ def scale(folder: Path, shapes: int) -> int:
     print("| layout | shapes | seconds | MB | times KLayout | faults |\n" + "|---" * 6 + "|")
     source, out, total = folder / "in.gds", folder / "out.gds", 0
     make_layout(source, 10, 10)
-    run(source)  # Whatever is compiled once is compiled now.
+    run("partition", source)  # Whatever is compiled once is compiled now.
     for label, kinds in ("100 kinds", 100), ("all different", shapes):
         costs = []
         for count in shapes // 10, shapes:
             make_layout(source, count, kinds)
-            costs.append(run(source, "--jobs", 1, "-o", out))
+            costs.append(run("partition", source, "--jobs", 1, "-o", out)[:2])
             total += (faults := judge_library(source, out)[1])
             seconds, memory = costs[-1]
             ratio = seconds / klayout_seconds(source, out)

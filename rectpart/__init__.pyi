@@ -7,6 +7,9 @@ from .errors import InputWarning as InputWarning
 from .errors import LimitReached as LimitReached
 from .formats.dimacs import read_formula as read_formula
 from .formats.dimacs import write_formula as write_formula
+from .formats.interop import as_polygon as as_polygon
+from .formats.interop import to_numpy as to_numpy
+from .formats.interop import to_shapely as to_shapely
 from .formats.kits import read_kit as read_kit
 from .formats.kits import write_kit as write_kit
 from .formats.layout import Layout as Layout

@@ -31,6 +31,11 @@ class Decision:
     def __bool__(self) -> bool:
         return self.th
 
+    def _repr_svg_(self) -> str:
+        from rectpart.pictures import svg
+
+        return svg(self)
+
 
 def decide(
     instance: object,

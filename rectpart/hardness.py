@@ -19,7 +19,7 @@ from rectpart.reduction.kit import Kit
 from rectpart.reduction.kit_text import BUILT_IN, built_in
 from rectpart.reduction.reduce import Reduction, build
 from rectpart.verify.crosscheck import CrossCheck, reduce_and_check
-from rectpart.verify.gadgets import KitReport, report_on, report_on_kit
+from rectpart.verify.gadgets import KitReport, is_valid, report_on_kit
 
 
 def reduce(
@@ -82,9 +82,9 @@ def check_gadgets(
 def kit_to_use(kit: KitLike) -> Kit:
     """A broken gadget is let through with a warning, since its author may want to see it fail."""
     whole = read_kit(kit)
-    ours = {gadget for name in BUILT_IN for gadget in built_in(name).gadgets if kit not in BUILT_IN}
-    for gadget in () if kit in BUILT_IN else whole.gadgets:
-        if gadget not in ours and not all(report_on(variant).valid for variant in gadget.variants):
+    ours = built_in(whole.name).gadgets if whole.name in BUILT_IN else ()
+    for gadget in whole.gadgets:
+        if gadget not in ours and not is_valid(gadget):
             message = f"the table of gadget {gadget.name} is not the intended one"
             warnings.warn(f"{message}, so the reduction may be wrong", InputWarning, stacklevel=3)
     return whole

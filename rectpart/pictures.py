@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from rectpart.batch import LayoutResult
 from rectpart.decision import Decision
 from rectpart.drawing import partitions
-from rectpart.drawing.canvas import save
+from rectpart.drawing.canvas import render, save
 from rectpart.drawing.gadgets import draw_gadgets
 from rectpart.drawing.reductions import draw_grid, draw_reduction
 from rectpart.errors import InputError
@@ -36,6 +36,11 @@ def draw(
     if path is not None:
         save(figure, path)
     return figure
+
+
+def svg(subject: object) -> str:
+    """How a notebook shows a value."""
+    return render(draw(subject), "svg").decode()
 
 
 def _figure(subject: object, partition: Partition | None) -> Figure:

@@ -11,13 +11,9 @@ from rich.progress import Progress, TimeElapsedColumn
 from rich.table import Table
 from rich.text import Text
 
-from rectpart.cli import options
-
 T = TypeVar("T")
 
 CHECK_FAILED, BAD_INPUT, UNKNOWN, INTERRUPTED = 1, 2, 3, 130
-
-AsJson = options.AsJson
 
 
 def plain(text: object) -> str:

@@ -1,5 +1,7 @@
 """The entry point: finds the command, and turns its exceptions into exit codes."""
 
+import gc
+import io
 import os
 import sys
 import warnings
@@ -30,6 +32,10 @@ for name in COMMANDS:
 
 def main(arguments: list[str] | None = None) -> int:
     """Run a command and return its exit code."""
+    # Millions of small tuples and hardly a cycle: at its usual pace the collector doubles the time.
+    gc.set_threshold(200_000, 20, 50)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         with listening(Bars()), warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")

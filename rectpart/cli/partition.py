@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rectpart.cli import options
 from rectpart.cli.console import (
     BAD_INPUT,
     UNKNOWN,
-    AsJson,
     show,
     show_json,
     show_table,
@@ -87,7 +87,7 @@ def command(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")
     ] = None,
-    as_json: AsJson = False,
+    as_json: options.AsJson = False,
 ) -> None:
     """Cut each polygon in FILE into rectangles, optimally.
 

@@ -143,13 +143,14 @@ def _label(
     """Put each label in the nearest place that is clear of the polygon and of other labels."""
     taken = [shapely.Polygon(polygon.outer, polygon.holes)]
     shapely.prepare(taken[0])
+    _, bottom, _, top = taken[0].bounds
     steps = sorted(product(range(-24, 25), repeat=2), key=lambda step: hypot(*step))
     for placement, text in _labels(parts):
         x0, y0, x1, y1 = map(int, outline(placement).bounds)
         x, y = np.add(steps, ((x0 + x1) // 2, (y0 + y1) // 2)).T
         half_width, half_height = (0.33 * len(text) + 0.25) * size / unit, 0.75 * size / unit
         boxes = shapely.box(x - half_width, y - half_height, x + half_width, y + half_height)
-        blocked = shapely.intersects(taken[0], boxes)
+        blocked = shapely.intersects(taken[0], boxes) | (y < bottom) | (y > top)
         blocked[shapely.STRtree(taken[1:]).query(boxes)[0]] = True
         taken.append(boxes[best := blocked.argmin()])
         canvas.text((int(x[best]), int(y[best])), text, size, zorder=4)

@@ -6,6 +6,7 @@ from rectpart.errors import InputError, located
 from rectpart.formats.files import PathLike, read_text, source_name, write_text
 from rectpart.reduction.kit import Kit
 from rectpart.reduction.kit_text import BUILT_IN, built_in, completed, kit_lines, parse_kit
+from rectpart.reduction.tiles import router
 
 KitLike = Kit | PathLike
 """A kit, the name of one of ours, or a file."""
@@ -28,7 +29,7 @@ def read_kit(kit: KitLike) -> Kit:
     """A whole kit. The gadgets in a file replace those of the kit that the file names."""
     found = completed(read_gadgets(kit))
     with located(f"kit {found.name}" if isinstance(kit, Kit) else source_name(kit)):
-        found.validate()
+        router(found)
     return found
 
 

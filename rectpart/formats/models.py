@@ -50,8 +50,7 @@ def export(
         notes.append("TH is true if there is any solution")
     else:
         notes.append(f"TH is true if the optimum is at most {instance.k - outline.surplus}")
-    cuts = sorted({cut.variables[0] for cuts in model.cuts_at.values() for cut in cuts})
-    write_text(path, (_wcnf if kind == "wcnf" else _mps)(model, cuts, notes))
+    write_text(path, (_wcnf if kind == "wcnf" else _mps)(model, model.cut_variables(), notes))
 
 
 def _dimacs(model: RayModel, half_cuts: int | None, notes: list[str]) -> Iterable[str]:

@@ -136,7 +136,8 @@ class Gadget:
         x, y = centre = max(block)
         if block != set(product((x - 1, x), (y - 1, y))):
             raise self._error(f"port {letter} must be one block of 2 by 2 letters", centre)
-        for heading in self.style.headings:
+        neck = {self.cells.get(cell) for cell in self.style.square(centre, 1) - block}
+        for heading in self.style.headings if self.style.counts or neck <= {"#", None} else ():
             if self.style.suits(port := Port(centre, heading), self.cells.keys()):
                 return port
         shape = (

@@ -36,10 +36,8 @@ class Links:
     shifter: Gadget
 
     def __post_init__(self) -> None:
-        gadget = self.shifter
-        if gadget.stretch is None or not self._x(self.start) < gadget.seam < self._x(
-            1 - self.start
-        ):
+        gadget, xs = self.shifter, [port.centre[0] for port in self.shifter.ports]
+        if gadget.stretch is None or not min(xs) < gadget.seam < max(xs):
             raise InputError("gadget shifter: it needs a marked column between its ports")
         repeats = gadget.style.mates(*(port.heading for port in gadget.ports))
         if gadget.stretch[1] == "+" and (self.drift(0) or not repeats or self.arrival("H") != "H"):
@@ -56,8 +54,8 @@ class Links:
 
     def drift(self, axis: int) -> int:
         """How far a link moves sideways."""
-        ends = (self.placement(axis).port(i).centre[1 - axis] for i in (self.start, 1 - self.start))
-        return -next(ends) + next(ends)
+        near, far = (self.placement(axis).port(i).centre for i in (self.start, 1 - self.start))
+        return far[1 - axis] - near[1 - axis]
 
     def arrival(self, state: State) -> State:
         """The state at one end of a link, given that at the other."""

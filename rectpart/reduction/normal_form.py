@@ -28,7 +28,7 @@ def normal_form(
     watch: Callable[[int], None] = lambda _: None,
     budget: Budget = UNLIMITED,
 ) -> NormalForm:
-    """`strict` refuses what is not planar 3-SAT. `watch` is told the crossovers as they mount."""
+    """`strict` refuses what is not planar 3-SAT. `watch` is told a forecast of crossovers."""
     new = Definitions(formula.variable_count)
     clauses = tidied(formula.clauses, new)
     split, crossovers = sum(len(clause) > 3 for clause in clauses), 0

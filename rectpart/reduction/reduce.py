@@ -23,7 +23,7 @@ from rectpart.sat.formula import Assignment, Formula
 
 MAX_VERTICES = 10_000_000
 
-_VERTICES_A_LITERAL = 20
+_VERTICES_A_LITERAL = 35
 _LITERALS_A_CROSSOVER = 42
 """For a low estimate of the size, before there is a plan."""
 
@@ -71,25 +71,23 @@ def build(
 ) -> Reduction:
     limit = MAX_VERTICES if max_vertices is None else max_vertices
 
-    def refuse_past_limit(vertices: int, about: str = "") -> None:
-        if vertices > limit:
-            raise InputError(
-                f"the polygon would have {about}{vertices:,} vertices, and the limit is {limit:,}"
-            )
+    def refusal(figure: str) -> InputError:
+        return InputError(f"the polygon would have {figure}, and the limit is {limit:,}")
 
     def watch(crossovers: int) -> None:
         estimate = (literals + crossovers * _LITERALS_A_CROSSOVER) * _VERTICES_A_LITERAL
-        if estimate > max(limit, MAX_VERTICES // 10):  # else the exact figure comes quickly
-            refuse_past_limit(estimate, "more than ")
+        if estimate > max(limit, MAX_VERTICES // 10):  # Below that, the exact figure comes quickly.
+            raise refusal(f"an estimated {estimate:,} vertices or more")
 
-    literals = sum(map(len, formula.clauses))
+    literals = sum(map(len, set(formula.clauses)))
     watch(0)
     normal = normal_form(
         formula, rings=not kit.style.counts, strict=strict, watch=watch, budget=budget
     )
     drawing = draw_on_grid(normal.formula.clauses)
     planned = plan(drawing, kit, budget)
-    refuse_past_limit(planned.vertex_count)
+    if (vertices := planned.vertex_count) > limit:
+        raise refusal(f"{vertices:,} vertices")
     parts = tuple(budget.paced(planned.parts()))
     polygon = unite(parts, kit, budget)
     k = None

@@ -213,7 +213,7 @@ class Router:
 
 @lru_cache(maxsize=8)
 def router(kit: Kit) -> Router:
-    """The kit's router, which remembers the tiles that it has found."""
+    """The kit's router, which remembers its tiles. Raises `InputError` if the kit is unfit."""
     return Router(kit)
 
 

@@ -5,6 +5,7 @@ turn is lifted and put back in its best face, for as long as that helps.
 """
 
 from collections.abc import Callable, Iterator
+from itertools import islice
 from random import Random
 
 import networkx as nx
@@ -20,6 +21,7 @@ _EFFORT = 600_000
 """Roughly the wires visited in the search for fewer crossings. It bounds the time, repeatably."""
 
 _FRESH_STARTS = 12
+_GLANCE = 20
 
 _PATIENCE = 3
 """Rounds without a gain before a drawing is given up."""
@@ -47,7 +49,7 @@ def planarised(
 ) -> tuple[list[Clause], int]:
     """A planar formula with the same answer, and the number of its crossovers.
 
-    The clauses must be `tidied`. `watch` is told the crossings so far, and may raise.
+    The clauses must be `tidied`. `watch` is told a forecast of the crossings, and may raise.
     """
     planar: list[Clause] = []
     total = 0
@@ -69,16 +71,21 @@ def _fewest_crossings(
     clauses: list[Clause], elsewhere: int, watch: Callable[[int], None], budget: Budget
 ) -> tuple[int, Pieces]:
     graph = nx.Graph(incidences(clauses))
-    nodes = [~i for i in range(len(clauses))]
+    nodes = sorted(
+        (~i for i in range(len(clauses))), key=lambda node: _is_far_reaching(graph, node)
+    )
     movable = sorted(set(nodes) - _holding_together(graph))
     rng, effort = Random(0), 0
     best: tuple[int, Pieces] | None = None
     for _ in range(_FRESH_STARTS):
-        rng.shuffle(nodes)
         drawing = PlanarMap(embed(_planar_part(graph, nodes, budget)) or {})
-        for node in budget.paced(track(_outwards(graph, drawing), "adding crossovers")):
+        missing = _outwards(graph, drawing)
+        for placed, node in enumerate(budget.paced(track(missing, "adding crossovers")), 1):
             drawing.place(node, graph[node], rng)
-            watch(elsewhere + drawing.crossings)
+            # Later clauses cross more, so the average so far makes for a low forecast.
+            watch(
+                elsewhere + drawing.crossings * len(missing) // max(placed, min(len(missing), 20))
+            )
         stale, fewest = 0, drawing.crossings + 1
         while stale < _PATIENCE:
             stale = 0 if drawing.crossings < fewest else stale + 1
@@ -93,8 +100,21 @@ def _fewest_crossings(
                 drawing.place(node, graph[node], rng)
         if effort > _EFFORT // 4 or fewest <= 1:
             break
+        rng.shuffle(nodes)
     assert best is not None
     return best
+
+
+def _is_far_reaching(graph: "nx.Graph[int]", clause: int) -> bool:
+    """Whether no two of its variables are close but through it. Such a clause is a likely culprit."""
+    seen: set[int] = set()
+    for variable in graph[clause]:
+        others = islice((other for other in graph[variable] if other != clause), _GLANCE)
+        near = {v for other in others for v in islice(graph[other], _GLANCE)}
+        if near & seen:
+            return False
+        seen |= near
+    return True
 
 
 def _holding_together(graph: "nx.Graph[int]") -> set[int]:
@@ -106,10 +126,10 @@ def _planar_part(graph: "nx.Graph[int]", clauses: list[int], budget: Budget) -> 
     """The edges of a large connected planar set of clauses, found by halving."""
     kept: list[Edge] = []
     groups, effort = [clauses], 0
-    while groups and (effort < _EFFORT // 2 or not kept):
+    while groups and (effort < _EFFORT // 3 or not kept):
         budget.check()
         group = groups.pop()
-        edges = kept + [(clause, variable) for clause in group for variable in graph[clause]]
+        edges = [*kept, *graph.edges(group)]
         effort += len(edges)
         if embed(edges) is not None:
             kept = edges
@@ -120,9 +140,14 @@ def _planar_part(graph: "nx.Graph[int]", clauses: list[int], budget: Budget) -> 
 
 
 def _outwards(graph: "nx.Graph[int]", drawing: PlanarMap) -> list[int]:
-    """The missing clauses, each after one that it shares a variable with."""
+    """The missing clauses, each after one that it shares a variable with; the most tied first."""
     layers = list(nx.bfs_layers(graph, list(drawing.clauses)))
-    return [clause for layer in layers[2::2] for clause in sorted(layer)]
+    drawn = set(layers[1])
+    return [
+        clause
+        for layer in layers[2::2]
+        for clause in sorted(layer, key=lambda node: (len(graph[node].keys() - drawn), node))
+    ]
 
 
 def _pieces(drawing: PlanarMap) -> Pieces:

@@ -21,6 +21,9 @@ from rectpart.solver.relations import Joined, Joiner, Relation, Row
 
 Scope = tuple[int, ...]
 
+_NARROW = 4
+"""Columns. Tied variables in so small a table are cheaper to eliminate than to replace."""
+
 
 @dataclass(eq=False, slots=True)
 class _Table:
@@ -94,7 +97,7 @@ class Network:
             for variable in scope:
                 self.tables_of[variable][table] = None
             self.changed.update(scope)
-            if relation.link:
+            if len(relation.link) == 1 or (relation.link and len(scope) > _NARROW):
                 self.linked.append(table)
 
     def minimise(self) -> Optima:

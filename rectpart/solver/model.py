@@ -59,6 +59,10 @@ class RayModel:
             if cut.variables[0] in true
         }
 
+    def cut_variables(self) -> list[int]:
+        """One for each possible cut, from west to east. RC2 is far slower in other orders."""
+        return list({cut.variables[0]: None for cuts in self.cuts_at.values() for cut in cuts})
+
     def fresh(self, count: int) -> range:
         self.variable_count += count
         return range(self.variable_count - count + 1, self.variable_count + 1)

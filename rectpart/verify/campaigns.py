@@ -108,12 +108,16 @@ def _cases(source: PathLike, count: int, size: int | None, seed: int) -> Iterato
             yield f"{name} {digest}", formula
 
 
+def mixed_recipe(most_clauses: int, number: int) -> Recipe:
+    rng, family = Random(str(number)), _MIXED[number % len(_MIXED)]
+    size = rng.randint(3, max(most_clauses, 3))
+    answer = number % 4 == 0 if family == "twins" else None
+    return Recipe(family, size, number, answer, three=size >= 8 and rng.random() < 0.5)
+
+
 def _recipe(family: str, size: int | None, number: int) -> Recipe:
     if family == "mixed":
-        rng, family = Random(str(number)), _MIXED[number % len(_MIXED)]
-        size = rng.randint(3, max(12 if size is None else size, 3))
-        answer = number % 4 == 0 if family == "twins" else None
-        return Recipe(family, size, number, answer, three=size >= 8 and rng.random() < 0.5)
+        return mixed_recipe(12 if size is None else size, number)
     answers = FAMILIES[family].answers
     answer = answers[number % len(answers)] if answers[1:] else None
     return Recipe(family, FAMILIES[family].usual if size is None else size, number, answer)

@@ -52,6 +52,11 @@ class CrossCheck:
         """Whether the answers are the same, and every other check has passed as well."""
         return not self.faults
 
+    def _repr_svg_(self) -> str | None:
+        from rectpart.pictures import svg
+
+        return svg(self) if self.reduction else None
+
 
 def reduce_and_check(
     formula: Formula,

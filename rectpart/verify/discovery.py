@@ -25,7 +25,7 @@ from rectpart.reduction.kit_text import parse_needs, parse_states
 from rectpart.reduction.links import Links
 from rectpart.reduction.ports import Cell, Port, PortStyle, State, opposite
 from rectpart.reduction.tables import compute_table
-from rectpart.verify.gadgets import report_on
+from rectpart.verify.gadgets import is_valid
 
 _STEPS = 1500
 _WORST = 3
@@ -93,7 +93,7 @@ def _target(name: str, kit: Kit, table: str | None, shrink: bool) -> _Target:
     style = kit.style
     if table is None:
         gadget = kit[name]
-        if shrink and not all(report_on(variant).valid for variant in gadget.variants):
+        if shrink and not is_valid(gadget):
             raise InputError(f"the table of gadget {name} is not the intended one")
         if gadget.stretch and not shrink:
             raise InputError("a gadget that stretches can be shrunk, but not found from nothing")
@@ -135,12 +135,21 @@ def _trial(target: _Target, seed: int, budget: Budget, number: int) -> Gadget | 
             vertices, area = _size(gadget)
             seen[gadget.rows] = errors + vertices / 8 + area / 100
             is_better = not errors and (best is None or _size(gadget) < _size(best))
-            if is_better and all(report_on(variant).valid for variant in gadget.variants):
+            if is_better and _is_usable(gadget):
                 best = gadget
         heat = 0.5 * (1 - step / _STEPS) + 0.05
         if seen[gadget.rows] <= energy or rng.random() < exp((energy - seen[gadget.rows]) / heat):
             shape, energy = changed, seen[gadget.rows]
     return best
+
+
+def _is_usable(gadget: Gadget) -> bool:
+    try:
+        if gadget.stretch and gadget.name == "shifter":
+            Links(gadget)
+    except InputError:
+        return False
+    return is_valid(gadget)
 
 
 def _judged(gadget: Gadget, target: _Target, budget: Budget) -> tuple[int, Gadget]:
@@ -244,8 +253,6 @@ def _gadget(shape: _Shape, target: _Target) -> Gadget | None:
     gadget = Gadget(target.name, style, rows, stretch=stretch)
     try:
         gadget.validate()
-        if stretch and target.start:
-            Links(replace(gadget, intended=target.start.intended))
     except InputError:
         return None
     return gadget if len(gadget.ports) == target.port_count else None

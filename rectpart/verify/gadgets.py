@@ -82,6 +82,10 @@ def report_on(gadget: Gadget, budget: Budget = UNLIMITED) -> GadgetReport:
     )
 
 
+def is_valid(gadget: Gadget) -> bool:
+    return all(report_on(variant).valid for variant in gadget.variants)
+
+
 def cost_of(gadget: Gadget, state: State, partition: Partition) -> int:
     """The half-cuts of a partition of the gadget, from its rectangles."""
     if not gadget.style.counts:

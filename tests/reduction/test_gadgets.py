@@ -70,7 +70,7 @@ def test_turning_a_picture_swaps_h_and_v(kit):
 def test_the_shifter_has_the_same_table_at_any_length():
     shifter = read_kit("paper")["shifter"]
     for extra in 1, 2, 3, 50:
-        rows = tuple(row[:6] + row[6] * extra + row[6:] for row in shifter.rows)
+        rows = tuple(row[:4] + row[4] * extra + row[4:] for row in shifter.rows)
         assert table(replace(shifter, rows=rows)).costs == table(shifter).costs
 
 
@@ -173,6 +173,10 @@ def test_shrinking_does_not_depend_on_the_number_of_jobs():
     alone, together = (discover("wire", bulky, shrink=True, trials=2, jobs=n) for n in (1, 2))
     assert alone == together
     assert alone["wire"].polygon.vertex_count < bulky["wire"].polygon.vertex_count
+
+
+def test_a_shrunk_shifter_still_stretches():
+    assert check(PAPER, discover("shifter", "thickness", shrink=True, trials=1, jobs=1)).agree
 
 
 def test_a_search_that_finds_nothing_says_unknown():
