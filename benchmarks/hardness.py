@@ -48,7 +48,7 @@ def series(family: str, kit: str, engine: str, cap: float) -> Iterator[tuple[int
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("picture")
-    parser.add_argument("--cap", type=float, default=30)
+    parser.add_argument("--cap", type=float, default=15)
     options = parser.parse_args()
     gc.disable()
     figure = new_figure(9, 7)

@@ -21,6 +21,7 @@ from .formats.reading import read_polygons as read_polygons
 from .formats.writing import write_instance as write_instance
 from .formats.writing import write_layout as write_layout
 from .formats.writing import write_partition as write_partition
+from .geometry.families import generate_polygon as generate_polygon
 from .geometry.partition import Instance as Instance
 from .geometry.partition import Partition as Partition
 from .geometry.partition import Rectangle as Rectangle

@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, groupby
-from typing import Literal, get_args
+from typing import Literal
 
 from rectpart.budget import Budget
-from rectpart.errors import InputError, LimitReached
+from rectpart.errors import InputError, LimitReached, check_choice
 from rectpart.formats.exact_json import no_collection
 from rectpart.formats.interop import as_polygon
 from rectpart.formats.layout import Layout, Shape
@@ -108,9 +108,9 @@ def partition_layout(
     Budget.start(time_limit, memory_limit)  # Bad options are refused once, not for each shape.
     if (min_side := exact(min_side)) < 0:
         raise InputError(f"the least side must not be negative, and it is {spell(min_side)}")
-    for value, choices in (objective, Objective), (cuts, Cuts), (algorithm, Algorithm):
-        if value not in get_args(choices):
-            raise InputError(f"{value!r} is not one of {', '.join(get_args(choices))}")
+    check_choice(objective, Objective)
+    check_choice(cuts, Cuts)
+    check_choice(algorithm, Algorithm)
     if jobs is not None and jobs < 1:
         raise InputError(f"the number of jobs must be at least 1, not {jobs}")
     solve = partial(
@@ -119,10 +119,10 @@ def partition_layout(
     )  # fmt: skip
 
     polygons = [shape.polygon for shape in layout.shapes if shape.polygon]
-    placed = list(track(poses(polygons), "Finding equal shapes", len(polygons)))
+    placed = list(track(poses(polygons), "finding equal shapes", len(polygons)))
     distinct = [(i, polygons[i]) for i, pose in enumerate(placed) if pose.form == i]
-    answers = dict(track(_solved(solve, distinct, jobs, scheduler), "Partitioning", len(distinct)))
-    copies = iter(track(_copies(polygons, placed, answers), "Placing", len(polygons)))
+    answers = dict(track(_solved(solve, distinct, jobs, scheduler), "partitioning", len(distinct)))
+    copies = iter(track(_copies(polygons, placed, answers), "placing", len(polygons)))
     outcomes = []
     with no_collection():
         for shape in layout.shapes:

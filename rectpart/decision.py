@@ -1,11 +1,11 @@
 """The front door for TH(P, δ, k): any engine in, a checked answer out."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal
 
 from rectpart.budget import Budget
-from rectpart.errors import InputError
-from rectpart.geometry.numbers import Number, exact, quote
+from rectpart.errors import InputError, check_choice
+from rectpart.geometry.numbers import Number, exact
 from rectpart.geometry.partition import Instance, Partition, Rectangle
 from rectpart.verify.checker import verify_partition
 
@@ -78,9 +78,8 @@ def run_engine(
     instance: Instance, engine: Engine, budget: Budget, cuts: DecisionCuts = "vertex"
 ) -> Partition | None:
     """An engine's own answer, before any check."""
-    for value, choices in (engine, Engine), (cuts, DecisionCuts):
-        if value not in get_args(choices):
-            raise InputError(f"{quote(value)} is not one of {', '.join(get_args(choices))}")
+    check_choice(engine, Engine)
+    check_choice(cuts, DecisionCuts)
     polygon, delta, k = instance.polygon, instance.delta, instance.k
     if polygon.points:
         raise InputError("TH is not defined for point holes, which no vertex cut need reach")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import get_args
 
 
 class InputError(ValueError):
@@ -14,6 +15,12 @@ class LimitReached(Exception):
 
 class InputWarning(UserWarning):
     """The input was usable, but had to be mended or guessed at."""
+
+
+def check_choice(value: object, choices: object) -> None:
+    """Raise `InputError` unless the value is one of those that a `Literal` type allows."""
+    if value not in get_args(choices):
+        raise InputError(f"{value!r:.60} is not one of {', '.join(get_args(choices))}")
 
 
 @contextmanager

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from math import inf
-from typing import TYPE_CHECKING, Any, Literal, cast, get_args
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from rectpart.budget import Budget
-from rectpart.errors import InputError, LimitReached
+from rectpart.errors import InputError, LimitReached, check_choice
 from rectpart.formats import interop
-from rectpart.geometry.numbers import Number, divide, exact, quote, spell
+from rectpart.geometry.numbers import Number, divide, exact, spell
 from rectpart.geometry.partition import Instance, Partition, Rectangle, off_lattice
 from rectpart.geometry.polygon import Polygon, on_lattice, pieces
 from rectpart.solver.portfolio import Portfolio
@@ -159,9 +159,9 @@ def _check_request(
     parts: list[Polygon], objective: Objective, cuts: Cuts, min_side: Number, algorithm: Algorithm
 ) -> None:
     """Refuse what no solver here can answer exactly, or what the chosen one cannot."""
-    for value, choices in (objective, Objective), (cuts, Cuts), (algorithm, Algorithm):
-        if value not in get_args(choices):
-            raise InputError(f"{quote(value)} is not one of {', '.join(get_args(choices))}")
+    check_choice(objective, Objective)
+    check_choice(cuts, Cuts)
+    check_choice(algorithm, Algorithm)
     if min_side < 0:
         raise InputError(f"the least side must not be negative, and it is {spell(min_side)}")
     features = {

@@ -59,21 +59,18 @@ def command(
     from rectpart.sat.families import FAMILIES, generate
 
     check_writable(out)
-    polygons = {
-        name + "-polygon" * (name in FAMILIES): make for name, make in shapes.FAMILIES.items()
-    }
-    if family in polygons:
-        if size > 10**6:
-            raise InputError(f"the size must be at most {10**6:,}, not {size}")
+    if family in shapes.FAMILIES:
         if answer or three or kind not in (None, "instance"):
             raise InputError(
                 f"--answer, --three and --as are for formulas, and {family} is a shape"
             )
         again = f"rectpart generate {family} --size {size} --seed {seed}"
-        export(out, Instance(polygons[family](size, seed)), "instance", command=again)
+        export(
+            out, Instance(shapes.generate_polygon(family, size, seed)), "instance", command=again
+        )
         return
     if family not in FAMILIES:
-        names = ", ".join([*FAMILIES, *polygons])
+        names = ", ".join([*FAMILIES, *shapes.FAMILIES])
         raise InputError(f"there is no family {family!r}; there are {names}")
     satisfiable = None if answer is None else answer == "yes"
     formula = generate(family, size, seed, satisfiable=satisfiable, three=three)

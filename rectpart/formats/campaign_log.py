@@ -105,7 +105,9 @@ def _check_header(record: Any, header: dict[str, Any]) -> None:
         raise InputError("this is not the log of a campaign")
     for key, value in header.items():
         if record.get(key) != value:
-            raise InputError(f"the log's {key} is {record.get(key)}, not {value}; use a new log")
+            raise InputError(
+                f"the log's {key} is {record.get(key)!r}, not {value!r}; use a new log"
+            )
 
 
 def _result(record: Any) -> CaseResult:

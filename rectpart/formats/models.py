@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from rectpart.errors import InputError
+from rectpart.errors import check_choice
 from rectpart.formats.files import PathLike, suffix_of, write_text
 from rectpart.formats.writing import write_instance
 from rectpart.geometry.numbers import spell
@@ -37,8 +37,7 @@ def export(
     if kind == "instance":
         write_instance(path, instance, **({"command": command} if command else {}))
         return
-    if kind not in SUFFIXES.values():
-        raise InputError(f"{kind!r} is not one of instance, {', '.join(SUFFIXES.values())}")
+    check_choice(kind, ModelFormat)
     outline, model = whole_model(instance.polygon, instance.delta)
     bound = "no bound on the count" if instance.k is None else f"k = {instance.k}"
     notes = [command, f"the ray model of TH with delta = {spell(instance.delta)} and {bound}"]

@@ -14,6 +14,7 @@ from rectpart.geometry.numbers import Point
 from rectpart.geometry.polygon import Polygon, polygons_of
 
 LONGEST_STEP = 20
+LARGEST = 10**6
 
 
 def diamond(size: int, seed: int = 0) -> Polygon:
@@ -99,13 +100,20 @@ def points(size: int, seed: int = 0) -> Polygon:
 
 
 FAMILIES: dict[str, Callable[[int, int], Polygon]] = {
-    family.__name__: family for family in (diamond, random, comb, spiral, points)
-}
+    "diamond": diamond, "comb": comb, "spiral": spiral, "random-polygon": random, "points": points,
+}  # fmt: skip
+
+
+def generate_polygon(family: str, size: int, seed: int = 0) -> Polygon:
+    """A diamond, comb, spiral or random-polygon of about `size` vertices, or so many points."""
+    if family not in FAMILIES:
+        raise InputError(f"there is no family {family!r}; there are {', '.join(FAMILIES)}")
+    return FAMILIES[family](size, seed)
 
 
 def _checked(size: int, least: int = 4) -> int:
-    if size < least:
-        raise InputError(f"the size must be at least {least}, not {size}")
+    if not least <= size <= LARGEST:
+        raise InputError(f"the size must be from {least} to {LARGEST:,}, not {size}")
     return size
 
 

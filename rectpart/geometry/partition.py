@@ -13,6 +13,8 @@ Incidence = Literal["vertex", "anchored", "any"]
 
 
 class Rectangle(NamedTuple):
+    """From its south-west corner to its north-east corner."""
+
     x0: Number
     y0: Number
     x1: Number

@@ -19,6 +19,8 @@ PORT_COUNTS = {
 
 @dataclass(frozen=True)
 class Kit:
+    """Gadgets with one style of port. Index it by role."""
+
     name: str
     style: PortStyle
     gadgets: tuple[Gadget, ...]

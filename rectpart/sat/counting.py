@@ -60,7 +60,7 @@ def within(
     encoding = Encoding(encoding.variable_count, list(encoding.clauses))
     waiting, counted = dict.fromkeys(costly), 0
     with sat_solver(encoding.clauses, budget) as solver:
-        for _ in track(range(bound + 1), "raising the lower bound"):
+        for _ in track(range(min(bound, len(costly)) + 1), "raising the lower bound"):
             while solver.solve([-literal for literal in waiting]):
                 true = solver.true()
                 if counted == len(groups) or sum(literal in true for literal in costly) <= bound:

@@ -106,7 +106,7 @@ def _fewest_crossings(
 
 
 def _is_far_reaching(graph: "nx.Graph[int]", clause: int) -> bool:
-    """Whether no two of its variables are close but through it. Such a clause is a likely culprit."""
+    """Whether no two of its variables are close but through it, as in a likely culprit."""
     seen: set[int] = set()
     for variable in graph[clause]:
         others = islice((other for other in graph[variable] if other != clause), _GLANCE)

@@ -68,5 +68,5 @@ def threshold(variables: int, rng: Random, satisfiable: bool | None) -> Formula:
             [v * rng.choice((1, -1)) for v in rng.sample(range(1, variables + 1), 3)]
             for _ in range(round(THRESHOLD * variables))
         )
-        if satisfiable in (None, solve_formula(formula) is not None):
+        if satisfiable is None or satisfiable == (solve_formula(formula) is not None):
             return formula

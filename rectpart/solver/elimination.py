@@ -119,7 +119,7 @@ class Network:
         queue: list[tuple[float, int]] = []
         size: dict[int, float] = {}
         while not self._is_hopeless():
-            if self.bound - self.least < self.slack / 2:
+            if self.bound < inf and 2 * (self.bound - self.least) < self.slack:
                 self._tighten()
             elif self.linked:
                 if (table := self.linked.pop()) in self.tables:

@@ -66,7 +66,7 @@ def rooms(whole: Sketch, delta: Number, budget: Budget) -> Iterator[Sketch]:
         yield Sketch(tuple(sorted(own)), *map(tuple, kinds))
 
 
-def squeezed(room: Sketch, longest: Number) -> tuple[Sketch, Rulers]:
+def squeezed(room: Sketch, longest: Number | None) -> tuple[Sketch, Rulers]:
     """The room at the origin, with no gap between coordinates above `longest`; and the way back."""
     used: tuple[set[Number], set[Number]] = set(), set()
     for axis, line, low, high in chain(*room[1:]):
@@ -78,11 +78,11 @@ def squeezed(room: Sketch, longest: Number) -> tuple[Sketch, Rulers]:
     return Sketch(tuple([(xs[x], ys[y]) for x, y in room.vertices]), *segments), back
 
 
-def _ruler(coordinates: set[Number], longest: Number) -> dict[Number, Number]:
+def _ruler(coordinates: set[Number], longest: Number | None) -> dict[Number, Number]:
     ordered = sorted(coordinates)
     ruler: dict[Number, Number] = {ordered[0]: 0}
     for before, after in pairwise(ordered):
-        ruler[after] = ruler[before] + min(after - before, longest)
+        ruler[after] = ruler[before] + min(after - before, longest or after - before)
     return ruler
 
 

@@ -50,7 +50,8 @@ def search(
     bound = inf if k is None else outline.half_cuts(k)
     searcher = _Searcher(delta, objective if k is None else "count", bound, budget)
     readers = [
-        searcher.enter(room) for room in track(rooms(outline.sketch, delta, budget), "rooms")
+        searcher.enter(room)
+        for room in track(rooms(outline.sketch, delta, budget), "solving rooms")
     ]
     optima = searcher.network.minimise()
     if not optima.costs:
@@ -93,7 +94,8 @@ class _Solved(NamedTuple):
 class _Searcher:
     def __init__(self, delta: int, objective: Objective, bound: float, budget: Budget) -> None:
         self.delta, self.objective, self.bound, self.budget = delta, objective, bound, budget
-        self.longest: Number = 10**100 if objective == "ink" else max(delta, 1)
+        self.longest = None if objective == "ink" else max(delta, 1)
+        """Beyond this a distance cannot matter."""
         self.joiner = Joiner(budget)
         self.network = Network(self.joiner, bound=bound)
         self.variables: dict[object, int] = {}

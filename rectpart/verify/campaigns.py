@@ -34,6 +34,8 @@ _MIXED = "unsatisfiable", "random", "twins", "planted", "unsatisfiable", "random
 
 @dataclass(frozen=True)
 class Campaign:
+    """The results of a campaign."""
+
     results: tuple[CaseResult, ...]
     """One for each case asked for, in order, whether from this run or an earlier one."""
     files: tuple[Path, ...] = ()

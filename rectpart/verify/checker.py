@@ -12,9 +12,8 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import get_args
 
-from rectpart.errors import InputError
+from rectpart.errors import check_choice
 from rectpart.geometry.numbers import Number, Point, spell, spell_point
 from rectpart.geometry.partition import Incidence, Instance, Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
@@ -25,7 +24,7 @@ Span = tuple[Number, Number, Number]
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether a partition is valid, and if not, the first fault and its place."""
+    """Whether something is valid, and if not, the first fault and its place."""
 
     reason: str | None = None
 
@@ -46,9 +45,8 @@ def verify_partition(
     """
     if isinstance(instance, Polygon):
         instance = Instance(instance)
-    if cuts not in (None, *get_args(Incidence)):
-        raise InputError(f"cuts are {' or '.join(get_args(Incidence))}, not {cuts!r}")
     cuts = cuts or ("any" if instance.polygon.points else "vertex")
+    check_choice(cuts, Incidence)
     return Verdict(next(_faults(instance, partition, cuts), None))
 
 

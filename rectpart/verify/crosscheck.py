@@ -36,6 +36,8 @@ class Fault(NamedTuple):
 
 @dataclass(frozen=True)
 class CrossCheck:
+    """The two answers for one formula, and whatever broke."""
+
     satisfiable: bool
     """What the SAT solver says of the formula."""
     th: bool | None

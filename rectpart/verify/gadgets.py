@@ -50,6 +50,8 @@ class GadgetReport:
 
 @dataclass(frozen=True)
 class KitReport:
+    """The table of each gadget, with its faults."""
+
     kit: Kit
     gadgets: tuple[GadgetReport, ...]
 

@@ -27,7 +27,7 @@ from rectpart.reduction.ports import DELTA, State
 from rectpart.reduction.witness import wall_finder
 from rectpart.sat.counting import Encoding
 from rectpart.verify import claims
-from rectpart.verify.checker import verify_partition
+from rectpart.verify.checker import Verdict, verify_partition
 from rectpart.verify.gadgets import cost_of
 
 VERSION = 1
@@ -35,18 +35,10 @@ MANIFEST, KIT, INSTANCE, NO = "certificate.json", "kit.txt", "instance.json", "n
 
 
 @dataclass(frozen=True)
-class Recheck:
-    proven: tuple[str, ...]
-    """What has been established, a sentence each."""
-    reason: str | None = None
-    """The first fault."""
+class Recheck(Verdict):
+    """The verdict on a certificate, and what has been established, a sentence each."""
 
-    @property
-    def valid(self) -> bool:
-        return self.reason is None
-
-    def __bool__(self) -> bool:
-        return self.valid
+    proven: tuple[str, ...] = ()
 
 
 def recheck(folder: PathLike, *, time_limit: float | None = None) -> Recheck:
@@ -60,8 +52,8 @@ def recheck(folder: PathLike, *, time_limit: float | None = None) -> Recheck:
     try:
         proven.extend(budget.paced(steps))
     except InputError as fault:
-        return Recheck(tuple(proven), str(fault))
-    return Recheck(tuple(proven))
+        return Recheck(str(fault), tuple(proven))
+    return Recheck(None, tuple(proven))
 
 
 def file_stem(index: int, gadget: Gadget) -> str:

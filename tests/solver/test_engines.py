@@ -104,6 +104,14 @@ def test_a_limit_gives_unknown_and_not_no(engine, limit):
         decide(diamond(400), 1, 100, engine=engine, **limit)
 
 
+def test_numbers_beyond_any_float():
+    far = 10**350
+    ell = Polygon([(x * far, y * far) for x, y in [(0, 0), (5, 0), (5, 3), (4, 3), (4, 4), (0, 4)]])
+    for image in symmetries(ell):
+        assert search(image, objective="ink").ink(image) == 3 * far
+        assert all(decide(image, far, far, engine=engine) for engine in ("search", "sat"))
+
+
 def test_point_holes_are_refused():
     with pytest.raises(InputError, match="point holes"):
         decide(Polygon([(0, 0), (2, 0), (2, 2), (0, 2)], points=[(1, 1)]))

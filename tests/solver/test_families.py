@@ -14,7 +14,7 @@ def test_a_seed_gives_one_polygon_of_about_the_size_asked_for(name):
         polygon = family(size, size)
         assert size <= (len(polygon.points) or polygon.vertex_count) < size + 4
         assert [piece.holes for piece in pieces(polygon)] == [()]
-    with pytest.raises(InputError, match="at least"):
+    with pytest.raises(InputError, match="must be from"):
         family(0, 1)
 
 

@@ -62,7 +62,7 @@ def test_a_vertex_may_need_both_its_cuts(solver):
     assert corners.count((0, 0)) == 3
 
 
-@pytest.mark.parametrize("family", ["diamond", "random", "comb", "spiral"])
+@pytest.mark.parametrize("family", ["diamond", "random-polygon", "comb", "spiral"])
 def test_the_kernel_agrees_with_the_plain_recurrence_beyond_the_reach_of_the_search(family):
     polygon = families.FAMILIES[family](60, 3)
     assert partition(polygon).ink == partition(polygon, algorithm="lingas").ink

@@ -94,7 +94,7 @@ def test_another_file_is_not_taken_for_a_log(tmp_path, content):
 
 def test_a_log_is_for_one_kit_and_engine(tmp_path):
     campaign("planted", log := tmp_path / "log.jsonl", count=1, size=1, jobs=1)
-    with pytest.raises(InputError, match="the log's engine is search, not sat"):
+    with pytest.raises(InputError, match="the log's engine is 'search', not 'sat'"):
         campaign("planted", log, count=1, size=1, engine="sat")
 
 
