@@ -16,7 +16,7 @@ def command(
     source: Annotated[
         str,
         typer.Argument(
-            metavar="[FAMILY or FOLDER]",
+            metavar="FAMILY or FOLDER",
             help="A folder of DIMACS files, a family of formulas as for generate, or mixed: "
             "random planar formulas of which at least a third are unsatisfiable.",
         ),

@@ -35,9 +35,10 @@ def command(
     memory_limit: options.MemoryLimit = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Reduce a formula, decide its polygon, and cross-check with a SAT solver.
+    """Answer a formula through its polygon, and cross-check.
 
-    The exit code is 0 when the two agree, on yes or on no, and 1 when a check fails.
+    An engine decides the polygon, and a SAT solver the formula. The exit code is 0 when the two
+    agree, on yes or on no, and 1 when a check fails.
     """
     from rectpart.formats.files import check_writable
     from rectpart.hardness import check

@@ -42,9 +42,10 @@ def command(
     memory_limit: options.MemoryLimit = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Is there a partition by vertex cuts with width at least D and at most N rectangles?
+    """Decide TH for any polygon.
 
-    With no N, any number will do. The exit code is 0 for yes and for no.
+    Is there a partition by vertex cuts with width at least D and at most N rectangles? With no N,
+    any number will do. The exit code is 0 for yes and for no.
     """
     from rectpart.formats.files import check_writable, source_name
     from rectpart.formats.writing import write_partition

@@ -31,7 +31,7 @@ def command(
     memory_limit: options.MemoryLimit = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Compute each gadget's table over all states of its ports, and check it.
+    """Compute each gadget's table, and check it.
 
     A gadget that is not valid is shown with a partition that breaks it, and the exit code is 1.
     """

@@ -6,10 +6,12 @@ import os
 import sys
 import warnings
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
-from rectpart.cli.console import BAD_INPUT, INTERRUPTED, UNKNOWN, Bars, tell
+import rectpart
+from rectpart.cli.console import BAD_INPUT, INTERRUPTED, UNKNOWN, Bars, show, tell
 from rectpart.errors import InputError, LimitReached
 from rectpart.progress import listening
 
@@ -25,7 +27,23 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.callback()(lambda: None)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        show(f"rectpart {rectpart.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
+
+
 for name in COMMANDS:
     app.command(name)(import_module(f"rectpart.cli.{name}").command)
 

@@ -25,7 +25,7 @@ InstanceFile = Annotated[
     str, typer.Argument(metavar="I.json", help="An instance, or any file with one polygon.")
 ]
 GadgetsArgument = Annotated[
-    str, typer.Argument(metavar="[KIT or FILE]", help="paper, thickness, or a file of gadgets.")
+    str, typer.Argument(metavar="KIT or FILE", help="paper, thickness, or a file of gadgets.")
 ]
 KitOption = Annotated[
     str,

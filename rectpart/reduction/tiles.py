@@ -17,6 +17,7 @@ from rectpart.geometry.rays import Heading
 from rectpart.geometry.symmetry import SYMMETRIES
 from rectpart.reduction.gadget import Gadget
 from rectpart.reduction.kit import CLAUSES, CONNECTORS, Kit, senses
+from rectpart.reduction.kit_text import BUILT_IN, built_in
 from rectpart.reduction.links import Links, Side
 from rectpart.reduction.placement import Box, Part, Placement, hull, territory
 from rectpart.reduction.ports import Cell, Port, State
@@ -54,12 +55,18 @@ class _Arm(NamedTuple):
     signal: int
     root: int
     """Which obstacle the arm grows from."""
+    owed: tuple[Gadget, ...] = ()
+    """Connectors that the arm must start with."""
 
 
 class _Move(NamedTuple):
     placement: Placement
     entry: int
     when_true: State
+
+    def exits(self) -> list[tuple[int, State]]:
+        """The other port and its state; a cap has none."""
+        return [(i, state) for i, state in enumerate(self.when_true) if i != self.entry]
 
 
 class _Draft(NamedTuple):
@@ -76,6 +83,9 @@ class Router:
         self.tile, self.estimate = cache(self._tile), cache(self._estimate)
         self._moves, self._distances = cache(self._find_moves), cache(self._find_distances)
         self._cores = cache(self._find_cores)
+        ours = built_in(kit.name).gadgets if kit.name in BUILT_IN else kit.gadgets
+        self._on_trial = tuple(g for g in kit.playing(*CONNECTORS) if g not in ours)
+        """A user's connectors lead to every clause, or a cheaper way round would hide a leak."""
 
     def _estimate(self, need: Need) -> float:
         """The vertices of the tile if nothing were in the way; infinite if there is no tile."""
@@ -112,38 +122,43 @@ class Router:
             if need.role == "variable" and len(goals) > 1:
                 goals.append(("variable", 1))
             roles = (("variable",), CONNECTORS, ("split",))[len(goals) - 1]
+        owed = self._on_trial if need.role == "clause" else ()
         for core, ports in self._cores(roles):
             (part,) = core.parts
             spare = [("constant", 0)] * (len(ports) - len(goals))
             for order in dict.fromkeys(permutations([*goals, *spare], len(ports))):
                 if len(ports) >= len(goals):
-                    arms = zip(ports, part.when_true, order, strict=True)
+                    arms = (
+                        _Arm(port, state, goal, signal, 0, owed if signal else ())
+                        for port, state, (goal, signal) in zip(
+                            ports, part.when_true, order, strict=True
+                        )
+                    )
                     yield _Draft(
                         (part._replace(literals=tuple(signal for _, signal in order)),),
                         core.obstacles,
-                        tuple(_Arm(port, state, *goal, 0) for port, state, goal in arms),
+                        tuple(arms),
                     )
 
     def _grow(self, draft: _Draft) -> Iterator[_Draft]:
         """End the first open arm, or lengthen it by one gadget."""
         arm, rest = draft.arms[0], draft.arms[1:]
-        if link := self._link(arm.goal, arm.port.heading, arm.when_true):
+        if not arm.owed and (link := self._link(arm.goal, arm.port.heading, arm.when_true)):
             side, placement = link
             placement = placement.with_port_at(self.links.port_at(side), arm.port.centre)
             half, band = self.links.reserved(side)
             if self._fits(obstacle := _obstacle(placement, [*half, band]), draft, arm):
                 ends = *draft.ends, (side, placement)
                 yield _Draft(draft.parts, (*draft.obstacles, obstacle), rest, ends)
-        for placement, entry, when_true in self._moves(arm.goal, arm.port.heading, arm.when_true):
-            placement = placement.with_port_at(entry, arm.port.centre)
+        for move in self._moves(arm.goal, arm.port.heading, arm.when_true, arm.owed):
+            placement = move.placement.with_port_at(move.entry, arm.port.centre)
             if self._fits(obstacle := _obstacle(placement), draft, arm):
-                part = Part(placement, (arm.signal,) * len(when_true), when_true)
+                part = Part(placement, (arm.signal,) * len(move.when_true), move.when_true)
+                root, obstacles = len(draft.obstacles), (*draft.obstacles, obstacle)
                 onward = [
-                    arm._replace(port=placement.port(i), when_true=s, root=len(draft.obstacles))
-                    for i, s in enumerate(when_true)
-                    if i != entry
+                    _Arm(placement.port(i), state, arm.goal, arm.signal, root, arm.owed[1:])
+                    for i, state in move.exits()
                 ]
-                obstacles = *draft.obstacles, obstacle
                 yield _Draft((*draft.parts, part), obstacles, (*onward, *rest), draft.ends)
 
     def _link(self, goal: Goal, heading: Heading, state: State) -> tuple[Side, Placement] | None:
@@ -154,11 +169,13 @@ class Router:
         mates = self.kit.style.mates(heading, placement.port(self.links.port_at(goal[0])).heading)
         return (goal[0], placement) if mates else None
 
-    def _find_moves(self, goal: Goal, heading: Heading, state: State) -> list[_Move]:
+    def _find_moves(
+        self, goal: Goal, heading: Heading, state: State, owed: tuple[Gadget, ...]
+    ) -> list[_Move]:
         """The different ways to join a connector, or the goal's cap, to a port."""
         moves: dict[object, _Move] = {}
         gadgets = self.kit.playing(*CONNECTORS, *([goal] if isinstance(goal, str) else []))
-        for gadget, symmetry in product(gadgets, SYMMETRIES):
+        for gadget, symmetry in product(owed[:1] or gadgets, SYMMETRIES):
             for entry, reading in product(range(len(gadget.ports)), senses(gadget)):
                 placement = Placement(gadget, symmetry).with_port_at(entry, (0, 0))
                 sense, port = placement.state(reading), placement.port(entry)
@@ -167,23 +184,23 @@ class Router:
                     moves.setdefault(shape, _Move(placement, entry, sense))
         return list(moves.values())
 
-    def _find_distances(self, goal: Goal) -> dict[tuple[Heading, State], float]:
+    def _find_distances(
+        self, goal: Goal, owed: tuple[Gadget, ...]
+    ) -> dict[tuple[Heading, State], float]:
         """The fewest vertices from a port to the goal, with nothing in the way."""
         poses = list(product(self.kit.style.headings, "HV"))
-        distance = {pose: 0 if self._link(goal, *pose) else inf for pose in poses}
+        distance = {pose: 0 if not owed and self._link(goal, *pose) else inf for pose in poses}
+        beyond = self._distances(goal, owed[1:]) if owed else distance
         for _, pose in product(poses, poses):
-            for placement, entry, sense in self._moves(goal, *pose):
-                onward = (
-                    distance[placement.port(i).heading, s]
-                    for i, s in enumerate(sense)
-                    if i != entry
-                )
-                distance[pose] = min(distance[pose], vertices(placement.gadget) + sum(onward))
+            for move in self._moves(goal, *pose, owed):
+                onward = sum(beyond[move.placement.port(i).heading, s] for i, s in move.exits())
+                distance[pose] = min(distance[pose], vertices(move.placement.gadget) + onward)
         return distance
 
     def _outlook(self, draft: _Draft) -> float:
         return sum(vertices(part.placement.gadget) for part in draft.parts) + sum(
-            self._distances(arm.goal)[arm.port.heading, arm.when_true] for arm in draft.arms
+            self._distances(arm.goal, arm.owed)[arm.port.heading, arm.when_true]
+            for arm in draft.arms
         )
 
     def _fits(self, obstacle: tuple[Box, list[Box]], draft: _Draft, arm: _Arm) -> bool:

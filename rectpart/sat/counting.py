@@ -12,7 +12,7 @@ from rectpart.budget import Budget
 from rectpart.errors import InputError
 from rectpart.progress import track
 from rectpart.sat.formula import Clause
-from rectpart.sat.solver import SatSolver, sat_solver
+from rectpart.sat.solver import sat_solver
 
 Group = tuple[int, ...]
 
@@ -71,20 +71,12 @@ def within(
                     waiting.update(dict.fromkeys(encoding.count(group, len(group))[1:]))
                 solver.add(encoding.clauses)
                 counted = len(groups)
-            groups.append(group := _small_group(solver))
+            groups.append(group := tuple(sorted(-literal for literal in solver.core())))
             if not group:
                 break
             for literal in group:
                 del waiting[literal]
     return groups
-
-
-def _small_group(solver: SatSolver) -> Group:
-    core = solver.core()
-    for literal in sorted(core):
-        if literal in core and not solver.solve([other for other in core if other != literal]):
-            core = solver.core()
-    return tuple(sorted(-literal for literal in core))
 
 
 def refutation(encoding: Encoding, costly: Iterable[int], bound: int, groups: list[Group]) -> None:

@@ -6,6 +6,7 @@ import pytest
 from rectpart import (
     InputError,
     InputWarning,
+    Kit,
     LimitReached,
     check,
     check_gadgets,
@@ -22,6 +23,7 @@ from tests import naive
 from tests.formulas import EXAMPLES, PAPER
 
 WIRE = "states: HH VV\n..####\n..#bb#\n###bb#\n#aa###\n#aa#..\n####..\n"
+ZIGZAG = "gadget: wire\nneeds: a or b\n...{0}#bb\n...{0}#bb\n...{0}...\naa#{0}...\naa#{0}..."
 
 
 def test_the_tables_of_the_papers_kit():
@@ -89,17 +91,10 @@ def test_the_leaky_split_is_caught():
 
 
 def test_a_wire_between_nodes_leaks_at_width_four():
-    text = "needs: a or b\n...{0}#bb\n...{0}#bb\n...{0}...\naa#{0}...\naa#{0}..."
-    assert [check_gadgets(parse_kit(text.format("#" * n))).valid for n in (2, 3, 4)] == [1, 1, 0]
-
-
-def test_a_gadget_that_only_a_cut_from_no_vertex_breaks():
-    rows = ["needs: a", "..###..", *["#######"] * 6, "..##...", "..aa...", "..aa..."]
-    (gadget,) = parse_kit("\n".join(rows)).gadgets
-    assert table(gadget).cheapest == gadget.intended
-    assert [fault.reason for fault in report_on(gadget).faults] == [
-        "it is not intended, but has a partition"
-    ]
+    wires = [parse_kit(ZIGZAG.format("#" * width)) for width in (2, 3, 4)]
+    assert [check_gadgets(wire).valid for wire in wires] == [True, True, False]
+    # Only a cut from no vertex shows it.
+    assert table(wires[2]["wire"]).cheapest == wires[2]["wire"].intended
 
 
 @pytest.mark.parametrize(
@@ -157,6 +152,21 @@ def test_a_gadget_must_suit_its_role():
         check(PAPER, EXAMPLES / "leaky_split.txt")
 
 
+@pytest.mark.filterwarnings("ignore:the table of gadget")
+def test_a_users_wire_is_really_used():
+    sound, leaky = ZIGZAG.format("##"), "gadget: wire\nneeds: a or b\naa##bb\naa##bb"
+    assert [check([(1,), (-1,)], parse_kit(text)).agree for text in (sound, leaky)] == [True, False]
+
+
+@pytest.mark.filterwarnings("ignore:the table of gadget")
+def test_a_users_inverter_is_really_used():
+    filled = replace(
+        inverter := read_kit("paper")["inverter"],
+        rows=tuple(row.replace("#.#", "###") for row in inverter.rows),
+    )
+    assert not check([(1,), (-1,)], Kit("paper", filled.style, (filled,), is_whole=False)).agree
+
+
 @pytest.mark.parametrize(("name", "kit"), [("constant", "paper"), ("split", "thickness")])
 def test_a_gadget_found_from_nothing_can_stand_in_for_ours(name, kit):
     found = discover(name, kit, jobs=1)
@@ -167,9 +177,7 @@ def test_a_gadget_found_from_nothing_can_stand_in_for_ours(name, kit):
 
 
 def test_shrinking_does_not_depend_on_the_number_of_jobs():
-    bulky = parse_kit(
-        "gadget: wire\nneeds: a or b\n...###bb\n...###bb\n...##...\naa###...\naa###..."
-    )
+    bulky = parse_kit(ZIGZAG.format("##"))
     alone, together = (discover("wire", bulky, shrink=True, trials=2, jobs=n) for n in (1, 2))
     assert alone == together
     assert alone["wire"].polygon.vertex_count < bulky["wire"].polygon.vertex_count
