@@ -70,7 +70,8 @@ def _sheet(panels: Sequence[_Panel]) -> Figure:
         top -= height
     footer = Canvas(figure.add_axes((0, 0, 1, 0.001)), (0, 0, 1, 1))
     if panels[0].gadget.style.counts:
-        legend(footer, {"port in state V": TRUE, "port in state H": FALSE})
+        note = "dotted: stretches here" * any(panel.gadget.stretch for panel in panels)
+        legend(footer, {"port in state V": TRUE, "port in state H": FALSE}, note)
     else:
         legend(footer, {"node granted": TRUE, "node left to the neighbour": "white"})
     return figure
@@ -88,6 +89,9 @@ def _paint(canvas: Canvas, panel: _Panel) -> None:
         canvas.text((x + dx, y + dy), letter, 7, style="italic")
     if panel.partition:
         canvas.rectangles(panel.partition.rectangles, "none", CUT, 0.9)
+    if gadget.stretch and len(gadget.variants) == 1:
+        ends = (gadget.seam, 0), (gadget.seam, len(gadget.rows))
+        canvas.lines([ends], INK, 0.6, linestyles="dotted")
     canvas.polygons([gadget.polygon], "none", INK, 1.1)
     lines = gadget.name[:30], state_name(gadget, panel.state), panel.remark
     canvas.title("\n".join(filter(None, lines)), 8)
