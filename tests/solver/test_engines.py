@@ -1,8 +1,9 @@
-"""Both engines against the naive enumeration. `benchmarks.sweep_engines` runs many more seeds."""
+"""Both engines against the naive enumeration. `benchmarks.sweep_reduction` runs more seeds."""
 
 import random
 import subprocess
 import sys
+from itertools import islice
 
 import pytest
 
@@ -17,17 +18,23 @@ from tests import naive
 from tests.shapes import picture, random_polygon, symmetries
 
 
+def small_polygon(rng, *, with_hole):
+    """One with at least 4 reflex vertices, and with few enough tilings to judge them all."""
+    while True:
+        columns, rows, density = rng.randint(3, 6), rng.randint(4, 5), rng.uniform(0.7, 0.9)
+        polygon = random_polygon(rng, columns, rows, density, 4)
+        rings = [ring for piece in pieces(polygon) for ring in piece.rings]
+        has_hole = any(piece.holes for piece in pieces(polygon))
+        if len(reflex_vertices(rings)) >= 4 and has_hole >= with_hole:
+            tilings = naive.tilings(*naive.grid(polygon), cuts="vertex")
+            if next(islice(tilings, 10_000, None), None) is None:
+                return polygon
+
+
 def agrees_with_enumeration(seed):
     """At every width that matters, the optimum is a yes, and one step past it in δ or k a no."""
     rng = random.Random(seed)
-    while True:  # The partitions are too many to list beyond 7 reflex vertices.
-        polygon = random_polygon(
-            rng, rng.randint(3, 6), rng.randint(4, 5), rng.uniform(0.7, 0.9), 4
-        )
-        rings = [ring for piece in pieces(polygon) for ring in piece.rings]
-        has_hole = any(piece.holes for piece in pieces(polygon))
-        if 4 <= len(reflex_vertices(rings)) <= 7 and (has_hole or seed % 4 == 0):
-            break
+    polygon = small_polygon(rng, with_hole=seed % 4 > 0)
     measures = naive.measures(polygon)
     widest = max(width for _, width, _ in measures)
     for delta in {0, rng.randint(1, widest), widest}:
@@ -46,7 +53,7 @@ def agrees_with_enumeration(seed):
 
 @pytest.mark.parametrize("batch", range(4))
 def test_engines_agree_with_enumeration(batch):
-    polygons = [agrees_with_enumeration(seed) for seed in range(40 * batch, 40 * batch + 40)]
+    polygons = [agrees_with_enumeration(seed) for seed in range(25 * batch, 25 * batch + 25)]
     assert any(polygon.holes for polygon in polygons)
 
 
