@@ -7,8 +7,14 @@ from typing import Any
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.sat.formula import Assignment, Formula
 
-_CONFLICTS = 2000
-"""Between two looks at the clock: CaDiCaL cannot be interrupted, only given a ration."""
+
+def _ration(clause_count: int) -> int:
+    """Conflicts between two looks at the clock, for CaDiCaL cannot be interrupted.
+
+    One conflict may propagate through the whole formula, so a large formula gets few: about a
+    second's worth. A ration measured by the clock would make the model differ from run to run.
+    """
+    return max(10, 20_000_000 // max(10_000, clause_count))
 
 
 class SatSolver:
@@ -16,14 +22,16 @@ class SatSolver:
 
     def __init__(self, backend: Any, budget: Budget) -> None:
         self._backend, self._budget = backend, budget
+        self._clause_count = 0
 
     def add(self, clauses: Iterable[Sequence[int]]) -> None:
         for clause in self._budget.paced(clauses):
             self._backend.add_clause(clause)
+            self._clause_count += 1
 
     def solve(self, assumptions: Sequence[int] = ()) -> bool:
         for _ in self._budget.paced(iter(int, 1)):
-            self._backend.conf_budget(_CONFLICTS)
+            self._backend.conf_budget(_ration(self._clause_count))
             if (answer := self._backend.solve_limited(assumptions)) is not None:
                 break
         return bool(answer)
