@@ -2,7 +2,8 @@
 
     python -m benchmarks.hardness PICTURE [--cap SECONDS]
 
-A family stops at the first size that an engine does not finish, or that passes a million vertices.
+A family stops at the first size that an engine does not finish within the cap and 8 GB, or that
+passes a million vertices.
 """
 
 import argparse
@@ -15,9 +16,9 @@ from rectpart.drawing.canvas import new_figure, save
 
 SIZES = {
     "twins": (10, 30, 100, 300, 1000, 3000),
-    "parity": (2, 3, 4, 6, 8, 10, 12, 14, 16, 20),
-    "pigeonhole": (2, 3, 4, 5, 6, 7),
-    "threshold": (4, 8, 12, 16, 20, 24, 28),
+    "parity": (2, 3, 4, 6, 8, 10, 11, 12, 13, 14, 16),
+    "pigeonhole": (2, 3, 4, 5, 6, 7, 8),
+    "threshold": (4, 8, 12, 16, 20, 24, 28, 32, 36),
 }
 RUNS = ("paper", "search"), ("paper", "sat"), ("thickness", "search"), ("thickness", "sat")
 COLOURS = "#56b4e9", "#d55e00", "#009e73", "#7b5ea7"
@@ -48,7 +49,7 @@ def series(family: str, kit: str, engine: str, cap: float) -> Iterator[tuple[int
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("picture")
-    parser.add_argument("--cap", type=float, default=15)
+    parser.add_argument("--cap", type=float, default=60)
     options = parser.parse_args()
     gc.disable()
     figure = new_figure(9, 7)
@@ -58,14 +59,16 @@ def main() -> None:
             vertices, seconds, finished = zip(
                 *series(family, kit, engine, options.cap), strict=True
             )
-            axes.loglog(vertices, seconds, "o-", color=colour, markersize=4, label=family)
+            done = sum(finished)
+            axes.loglog(vertices[:done], seconds[:done], "o-", color=colour, ms=4, label=family)
             if not finished[-1]:
-                axes.plot(vertices[-1], seconds[-1], "^", color=colour, markersize=10, mfc="white")
+                axes.plot(vertices[-2:], seconds[-2:], ":", color=colour)
+                axes.plot(vertices[-1], seconds[-1], "^", color=colour, ms=10, mfc="white")
         axes.set(title=f"{kit} kit, {engine} engine", xlabel="vertices", ylabel="seconds")
         axes.grid(alpha=0.3)
         axes.label_outer()
-    grid[0, 0].plot([], "k^", mfc="white", label="stopped by a limit")
-    grid[0, 0].legend(frameon=False)
+    grid[0, 1].plot([], "k^", mfc="white", label="stopped by a limit")
+    grid[0, 1].legend(frameon=False, loc="lower right")
     save(figure, options.picture)
 
 
