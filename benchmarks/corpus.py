@@ -20,11 +20,12 @@ from typing import Any, NamedTuple
 import gdstk
 import klayout.db as db
 
+from rectpart.api.partition import partition
 from rectpart.formats.reading import read_polygons
 from rectpart.geometry.numbers import Number, exact
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.optimize import Objective, partition
+from rectpart.solver.solution import Objective
 from rectpart.verify.checker import verify_partition
 
 OBJECTIVES: tuple[Objective, ...] = "ink", "thick", "count"

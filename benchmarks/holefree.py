@@ -20,11 +20,11 @@ from typing import Any
 import highspy
 import numpy as np
 
+from rectpart.api.partition import partition
 from rectpart.drawing.canvas import new_figure, save
 from rectpart.geometry import families
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rings import corners_of
-from rectpart.optimize import partition
 
 SIZES = 200, 280, 400, 560, 800, 1000, 1400, 2000
 SMALL_SIZES = 20, 28, 40, 56, 80, 100, 140
@@ -83,7 +83,7 @@ def highs(diamond: Polygon, cap: float) -> tuple[float, bool]:
 def whole_process(size: int, cache: str) -> str:
     code = (
         "import psutil, time; from rectpart.geometry.families import diamond;"
-        f"from rectpart.optimize import partition; partition(diamond({size}));"
+        f"from rectpart.api.partition import partition; partition(diamond({size}));"
         "print(f'{time.process_time():.1f} s, {psutil.Process().memory_info().rss >> 20} MB')"
     )
     environment = os.environ | {"NUMBA_CACHE_DIR": cache}

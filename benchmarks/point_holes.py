@@ -7,8 +7,8 @@ import argparse
 import time
 from statistics import fmean
 
+from rectpart.api.partition import partition
 from rectpart.geometry import families
-from rectpart.optimize import partition
 
 
 def main() -> None:

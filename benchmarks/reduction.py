@@ -25,8 +25,8 @@ import rectpart
 from benchmarks.measure import run
 from rectpart.sat.hard_families import threshold
 from rectpart.sat.solver import solve_formula
-from rectpart.solver.model import whole_model
-from rectpart.solver.search import search
+from rectpart.solver.rays.model import whole_model
+from rectpart.solver.rays.search import search
 
 RC2_CAP = 20
 

@@ -15,8 +15,8 @@ from collections.abc import Iterator
 from itertools import islice
 from random import Random
 
+from rectpart.api.partition import partition
 from rectpart.geometry.polygon import pieces
-from rectpart.optimize import partition
 from tests.shapes import from_cells, random_polygon
 from tests.solver import agreement
 

@@ -9,11 +9,11 @@ import argparse
 from collections import Counter
 
 import rectpart
+from rectpart.api.campaign import mixed_recipe
 from rectpart.geometry.polygon import pieces
 from rectpart.parallel import run_each
-from rectpart.verify.campaigns import mixed_recipe
 from tests.reduction.test_reduction import fewest_against_k
-from tests.solver.test_engines import agrees_with_enumeration
+from tests.solver.rays.test_engines import agrees_with_enumeration
 
 
 def engines(seed: int) -> str:

@@ -6,6 +6,17 @@ importing the package is quick.
 
 import lazy_loader
 
+from rectpart import display
+
 __version__ = "0.1.0"
 
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
+
+
+def _svg(subject: object) -> str:
+    from rectpart.api.draw import svg
+
+    return svg(subject)
+
+
+display.draw_with(_svg)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sized
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 T = TypeVar("T")
 
@@ -15,6 +15,16 @@ class Listener(Protocol):
 
 
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+class Activity(NamedTuple):
+    """What this process last said that it was doing, for a watcher on another thread."""
+
+    stage: str = "working"
+    bound: str | None = None
+
+
+_activity = Activity()
 
 
 @contextmanager
@@ -38,3 +48,19 @@ def say(message: str) -> None:
     """Tell the user one line about the work in hand."""
     if listener := _listener.get():
         listener.say(message)
+
+
+def doing(stage: str) -> None:
+    """Name a stage that has no steps to count. The user hears of it only if the job is long."""
+    global _activity
+    _activity = _activity._replace(stage=stage)
+
+
+def bound(known: str | None) -> None:
+    """State what is proven so far, such as "ink 131, and at least 120". None withdraws it."""
+    global _activity
+    _activity = _activity._replace(bound=known)
+
+
+def activity() -> Activity:
+    return _activity

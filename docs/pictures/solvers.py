@@ -8,14 +8,15 @@ from typing import get_args
 
 from matplotlib.figure import Figure
 
+from rectpart.api.partition import partition
 from rectpart.budget import UNLIMITED
 from rectpart.drawing.canvas import panels, save
 from rectpart.drawing.partitions import CUT, draw_solutions, paint
 from rectpart.geometry import families
 from rectpart.geometry.numbers import Point
 from rectpart.geometry.polygon import Polygon
-from rectpart.optimize import Cuts, partition
 from rectpart.solver.points import staircase
+from rectpart.solver.solution import Cuts
 
 OUTLINE = [
     (0, 8), (3, 8), (3, 4), (6, 4), (6, 0), (11, 0), (11, 2), (16, 2), (16, 6), (20, 6), (20, 10),

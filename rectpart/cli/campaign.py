@@ -52,7 +52,7 @@ def command(
     Each disagreement is shrunk, and the smallest is written and drawn beside the log. The exit code
     is 1 after a disagreement, or else 2 after bad input, or else 3 if a case is unknown.
     """
-    from rectpart.verify.campaigns import campaign
+    from rectpart.api.campaign import campaign
 
     found = campaign(
         source, log, count=count, size=size, seed=seed, kit=kit, engine=engine,

@@ -21,7 +21,7 @@ def command(
     It holds a partition for every intended state, and a DIMACS file with a DRAT proof that no other
     state does as well. For a polygon's "no", see decide --certificate.
     """
-    from rectpart.verify.certify import certify
+    from rectpart.api.certify import certify
 
     present(report := certify(kit, out, time_limit=time_limit), as_json)
     if not report.valid:

@@ -40,8 +40,8 @@ def command(
     An engine decides the polygon, and a SAT solver the formula. The exit code is 0 when the two
     agree, on yes or on no, and 1 when a check fails.
     """
+    from rectpart.api.check import check
     from rectpart.formats.files import check_writable
-    from rectpart.hardness import check
 
     if out:
         check_writable(out / "instance.json", source=file)
@@ -90,7 +90,7 @@ def _save(result: "CrossCheck", folder: Path, pictures: str) -> list[str]:
         write_partition(folder / "partition.json", result.partition)
         written.append("partition.json")
     if pictures != "none":
-        from rectpart.pictures import draw
+        from rectpart.api.draw import draw
 
         subjects: dict[str, object] = {"grid": reduction.drawing, "polygon": reduction}
         for name, subject in (subjects | {"partition": result} if result.th else subjects).items():

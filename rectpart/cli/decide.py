@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rectpart.api.decide import as_instance, decide
 from rectpart.cli import options
 from rectpart.cli.console import show, show_json, tell
-from rectpart.decision import DecisionCuts, Engine, as_instance, decide
 from rectpart.errors import InputError, located
 from rectpart.geometry.numbers import parse_number, spell
+from rectpart.solver.decision import DecisionCuts, Engine
 
 if TYPE_CHECKING:
     from rectpart.geometry.partition import Instance
@@ -76,7 +77,7 @@ def command(
     if certificate and found:
         tell("the answer is yes, so no certificate is written: the partition is its own proof")
     elif certificate:
-        from rectpart.verify.certify import certify_no
+        from rectpart.api.certify import certify_no
 
         certify_no(instance, certificate, time_limit=time_limit)
 

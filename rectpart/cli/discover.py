@@ -39,9 +39,9 @@ def command(
 
     The result is a file for gadgets and --kit. If none is found, the exit code is 3.
     """
+    from rectpart.api.discover import discover
     from rectpart.formats.files import check_writable
-    from rectpart.formats.kits import write_kit
-    from rectpart.verify.discovery import discover
+    from rectpart.formats.reduction.kits import write_kit
 
     check_writable(out, source=kit)
     found = discover(

@@ -47,7 +47,7 @@ def command(
     from rectpart import check, check_gadgets, draw, read_partition, reduce
     from rectpart.drawing.canvas import picture_kind
     from rectpart.formats.files import check_writable, read_bytes
-    from rectpart.reduction.kit_text import BUILT_IN
+    from rectpart.reduction.kit.text import BUILT_IN
 
     picture_kind(out)
     check_writable(out, source=file)

@@ -35,8 +35,8 @@ def command(
 
     A gadget that is not valid is shown with a partition that breaks it, and the exit code is 1.
     """
-    from rectpart.formats.kits import read_gadgets, write_kit
-    from rectpart.hardness import check_gadgets
+    from rectpart.api.check import check_gadgets
+    from rectpart.formats.reduction.kits import read_gadgets, write_kit
 
     if source:
         write_kit("-", read_gadgets(kit))
@@ -44,7 +44,7 @@ def command(
     report = check_gadgets(kit, time_limit=time_limit, memory_limit=memory_limit)
     present(report, as_json)
     if out:
-        from rectpart.pictures import draw
+        from rectpart.api.draw import draw
 
         draw(report, out)
     if not report.valid:
@@ -72,7 +72,7 @@ def present(report: "KitReport", as_json: bool) -> None:
 
 
 def _summary(found: "GadgetReport") -> list[object]:
-    from rectpart.reduction.kit_text import claim
+    from rectpart.reduction.kit.text import claim
 
     gadget = found.gadget
     cheapest = sorted(state for state, cost in found.costs.items() if cost == found.minimum)

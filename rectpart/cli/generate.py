@@ -50,12 +50,12 @@ def command(
     Polygons of about N vertices, or with N point holes:
       diamond, comb, spiral, random-polygon, points
     """
-    from rectpart.formats.dimacs import write_formula
+    from rectpart.api.check import reduce
     from rectpart.formats.files import check_writable, suffix_of
-    from rectpart.formats.models import export, kind_of
+    from rectpart.formats.reduction.dimacs import write_formula
+    from rectpart.formats.reduction.models import export, kind_of
     from rectpart.geometry import families as shapes
     from rectpart.geometry.partition import Instance
-    from rectpart.hardness import reduce
     from rectpart.sat.families import FAMILIES, generate
 
     check_writable(out)

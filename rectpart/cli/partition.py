@@ -18,10 +18,10 @@ from rectpart.cli.console import (
 )
 from rectpart.errors import InputError, located
 from rectpart.geometry.numbers import Number, parse_number, spell
-from rectpart.optimize import Algorithm, Cuts, Objective
+from rectpart.solver.solution import Algorithm, Cuts, Objective
 
 if TYPE_CHECKING:
-    from rectpart.batch import LayoutResult, Outcome
+    from rectpart.formats.results import LayoutResult, Outcome
 
 LISTED = 400
 """People get a row for each shape, or a line for each fault, up to so many."""
@@ -93,10 +93,10 @@ def command(
 
     A bad shape is reported with its place, the others are still solved, and the exit code is 2.
     """
-    from rectpart.batch import partition_layout
+    from rectpart.api.layouts import partition_layout, write_layout
     from rectpart.formats.files import check_writable
     from rectpart.formats.reading import read_layout
-    from rectpart.formats.writing import output_suffix, result_records, write_layout
+    from rectpart.formats.writing import output_suffix, result_records
 
     with located("--min-side"):
         least = parse_number(min_side)

@@ -21,7 +21,7 @@ def command(
     Each formula is rebuilt from its shape, and each proof goes to an outside DRAT checker. The exit
     code is 1 if anything fails.
     """
-    from rectpart.verify.recheck import recheck
+    from rectpart.api.recheck import recheck
 
     result = recheck(folder, time_limit=time_limit)
     if as_json:

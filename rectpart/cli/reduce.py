@@ -36,9 +36,9 @@ def command(
 
     TH is true of them exactly when the formula is satisfiable. The formula is not solved.
     """
+    from rectpart.api.check import reduce
     from rectpart.formats.files import check_writable
-    from rectpart.formats.models import export, kind_of
-    from rectpart.hardness import reduce
+    from rectpart.formats.reduction.models import export, kind_of
 
     check_writable(out, source=file)
     reduction = reduce(

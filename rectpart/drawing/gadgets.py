@@ -10,8 +10,8 @@ from rectpart.drawing.partitions import CUT
 from rectpart.drawing.reductions import FALSE, TRUE, legend
 from rectpart.drawing.text import state_name
 from rectpart.geometry.partition import Partition
-from rectpart.reduction.gadget import Gadget
-from rectpart.reduction.ports import State
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.ports import State
 from rectpart.verify.gadgets import KitReport
 
 _CELL, _PAGE, _GAP, _CAPTION = 0.11, 9.6, 0.25, 0.42

@@ -5,21 +5,19 @@ from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
 from math import ceil, sqrt
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
 from rectpart.drawing.canvas import INK, PAPER, Box, Canvas, panels, render
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.layout import Layout
+from rectpart.formats.results import LayoutResult
 from rectpart.geometry.numbers import Number, divide, spell
 from rectpart.geometry.partition import Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rings import corners_of, trace
-
-if TYPE_CHECKING:
-    from rectpart.batch import LayoutResult
-    from rectpart.optimize import Solution
+from rectpart.solver.solution import Solution
 
 MOST_PANELS = MOST_LABELS = 36
 CUT, TINT = "#c2410c", "#f59e0b30"
@@ -31,7 +29,7 @@ _TITLES = {"ink": "least ink", "thick": "thickest", "count": "fewest rectangles"
 class _Item(NamedTuple):
     polygon: Polygon
     rectangles: Sequence[Rectangle]
-    solution: "Solution | None"
+    solution: Solution | None
 
 
 def draw_polygon(polygon: Polygon) -> Figure:
@@ -51,7 +49,7 @@ def draw_partition(partition: Partition, polygon: Polygon | None = None) -> Figu
     return figure
 
 
-def draw_solutions(solutions: Sequence["Solution"]) -> Figure:
+def draw_solutions(solutions: Sequence[Solution]) -> Figure:
     """Solutions side by side, each under its objective and its measures."""
     boxes = [solution.polygon.bounds for solution in solutions]
     figure, canvases = panels(boxes, columns=_columns(len(boxes)), inches=3.2 if boxes[1:] else 4.5)
@@ -61,7 +59,7 @@ def draw_solutions(solutions: Sequence["Solution"]) -> Figure:
     return figure
 
 
-def draw_layout(subject: "Layout | LayoutResult") -> Figure:
+def draw_layout(subject: Layout | LayoutResult) -> Figure:
     """A panel for each layer of each cell. Polygons from a list get one each if they overlap."""
     layout = subject if isinstance(subject, Layout) else subject.layout
     layers: defaultdict[str, list[_Item]] = defaultdict(list)
@@ -106,7 +104,7 @@ def draw_layout(subject: "Layout | LayoutResult") -> Figure:
     return figure
 
 
-def svg(solution: "Solution") -> str:
+def svg(solution: Solution) -> str:
     """A solution as SVG, which is how a notebook shows it."""
     return render(draw_solutions([solution]), "svg").decode()
 
@@ -122,7 +120,7 @@ def paint(canvas: Canvas, polygons: Sequence[Polygon], rectangles: Sequence[Box]
     canvas.dots((point for polygon in polygons for point in polygon.points), size=3.5 * line)
 
 
-def caption(solution: "Solution") -> str:
+def caption(solution: Solution) -> str:
     goal = _TITLES[solution.objective] + ("" if solution.optimal else " (not proven)")
     head = f"{_clipped(solution.polygon.name)}\n{goal}".removeprefix("\n")
     if solution.ink is None or solution.width is None:

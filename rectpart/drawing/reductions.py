@@ -12,9 +12,9 @@ from matplotlib.patches import Patch
 from rectpart.drawing.canvas import INK, LITERAL, Canvas, panels
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.reduction.grid import GridDrawing
-from rectpart.reduction.kit import CLAUSES
-from rectpart.reduction.placement import Part, Placement
+from rectpart.reduction.assembly.grid import GridDrawing
+from rectpart.reduction.assembly.placement import Part, Placement
+from rectpart.reduction.kit.kit import CLAUSES
 from rectpart.reduction.reduce import Reduction
 from rectpart.reduction.witness import signal_reader
 from rectpart.sat.formula import spell_literal

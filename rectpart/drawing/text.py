@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from rectpart.geometry.partition import Partition
-from rectpart.reduction.gadget import Gadget
-from rectpart.reduction.ports import State
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.ports import State
 
 _EAST, _NORTH, _WEST, _SOUTH = 1, 2, 4, 8
 _STROKES = " ╶╵└╴─┘┴╷┌│├┐┬┤┼"

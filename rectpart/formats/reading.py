@@ -7,12 +7,20 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from rectpart.errors import InputError, InputWarning, located
-from rectpart.formats import limits, table, wkt
-from rectpart.formats.cells import read_table
+from rectpart.formats import limits
 from rectpart.formats.exact_json import no_collection
 from rectpart.formats.files import PathLike, decode, read_bytes, source_name, suffix_of
 from rectpart.formats.layout import Layout, Shape
-from rectpart.formats.records import Entry, Record, grid_for, json_entries, only, polygon_of
+from rectpart.formats.polygons import table, wkt
+from rectpart.formats.polygons.cells import read_table
+from rectpart.formats.polygons.records import (
+    Entry,
+    Record,
+    grid_for,
+    json_entries,
+    only,
+    polygon_of,
+)
 from rectpart.geometry.clean import as_list, exact_points
 from rectpart.geometry.numbers import Number, Point, exact, quote, spell
 from rectpart.geometry.partition import Instance, Partition
@@ -178,10 +186,10 @@ def _binary_layout(
     data: bytes, kind: str, layers: list[str], cell: str | None, grid: Grid, invert: bool
 ) -> Layout:
     if kind == "PNG":
-        from rectpart.formats.mask import read_mask
+        from rectpart.formats.layouts.mask import read_mask
 
         return read_mask(data, grid, invert)
-    from rectpart.formats.gds import read_library
+    from rectpart.formats.layouts.gds import read_library
 
     return read_library(data, kind, layers, cell, grid)
 

@@ -7,18 +7,17 @@ always give the same bytes.
 import warnings
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.exact_json import FORMAT_VERSION, dumps
 from rectpart.formats.files import PathLike, suffix_of, write_text
-from rectpart.formats.table import defuse
+from rectpart.formats.polygons.table import defuse
+from rectpart.formats.results import LayoutResult, Outcome
 from rectpart.geometry.numbers import Number, Point, common_denominator, spell
 from rectpart.geometry.partition import Instance, Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
 
-if TYPE_CHECKING:
-    from rectpart.batch import LayoutResult, Outcome
+PICTURES = ".svg", ".png", ".pdf"
 
 _VERSION: dict[str, object] = {"format_version": FORMAT_VERSION}
 _MEASURES = "count", "ink", "width", "optimal", "objective", "bound", "factor", "algorithm"
@@ -35,33 +34,26 @@ def write_partition(path: PathLike, partition: Partition) -> None:
     write_text(path, [dumps(_VERSION | {"rectangles": partition.rectangles}), "\n"])
 
 
-def write_layout(path: PathLike, result: "LayoutResult") -> None:
-    """Write the rectangles as JSON, JSON Lines, GeoJSON, WKT, CSV, GDSII, OASIS or a picture."""
+def write_results(path: PathLike, result: LayoutResult) -> None:
+    """Write the rectangles as JSON, JSON Lines, GeoJSON, WKT, CSV, GDSII or OASIS."""
     suffix = output_suffix(path)
-    if not result.solutions:
-        raise InputError(f"{path}: there is no partition to write")
     if suffix in _TEXT:
         write_text(path, _TEXT[suffix](result))
-    elif suffix in _LIBRARIES:
-        from rectpart.formats.gds_writer import write_library
+    else:
+        from rectpart.formats.layouts.gds_writer import write_library
 
         write_library(path, result, _LIBRARIES[suffix])
-    else:
-        from rectpart.drawing.canvas import save
-        from rectpart.drawing.partitions import draw_layout
-
-        save(draw_layout(result), path)
 
 
 def output_suffix(path: PathLike) -> str:
     """The suffix that picks the format, which is worth checking before any work is done."""
     suffix = ".jsonl" if str(path) == "-" else suffix_of(path)
-    if suffix not in (known := [*_TEXT, *_LIBRARIES, ".svg", ".png", ".pdf"]):
+    if suffix not in (known := [*_TEXT, *_LIBRARIES, *PICTURES]):
         raise InputError(f"{path}: the name must tell the format, by one of {' '.join(known)}")
     return suffix
 
 
-def result_records(result: "LayoutResult") -> Iterator[dict[str, object]]:
+def result_records(result: LayoutResult) -> Iterator[dict[str, object]]:
     """What ``--json`` prints for each shape. Without a partition the measures are null."""
     measures: dict[int | None, dict[str, object]] = {}  # Equal shapes have the same.
     for outcome in result.outcomes:
@@ -85,17 +77,17 @@ def _rings(polygon: Polygon) -> dict[str, object]:
     return {**name, "outer": polygon.outer, "holes": polygon.holes, **points}
 
 
-def _full_records(result: "LayoutResult") -> Iterator[dict[str, object]]:
+def _full_records(result: LayoutResult) -> Iterator[dict[str, object]]:
     """With its polygon, a record can be checked and drawn alone."""
     for record, outcome in zip(result_records(result), result.outcomes, strict=True):
         yield record | (_rings(outcome.shape.polygon) if outcome.shape.polygon else {})
 
 
-def _json_lines(result: "LayoutResult") -> Iterator[str]:
+def _json_lines(result: LayoutResult) -> Iterator[str]:
     return (dumps(_VERSION | record) + "\n" for record in _full_records(result))
 
 
-def _json(result: "LayoutResult") -> Iterator[str]:
+def _json(result: LayoutResult) -> Iterator[str]:
     if len(result.outcomes) == 1:
         return _json_lines(result)
     return _collection(_VERSION, "polygons", _full_records(result))
@@ -109,7 +101,7 @@ def _collection(head: dict[str, object], key: str, members: Iterator[object]) ->
     yield "\n]}\n"
 
 
-def _geojson(result: "LayoutResult") -> Iterator[str]:
+def _geojson(result: LayoutResult) -> Iterator[str]:
     """A feature for each rectangle: the parts of a valid MultiPolygon may not share a side."""
     features = (
         {
@@ -125,7 +117,7 @@ def _geojson(result: "LayoutResult") -> Iterator[str]:
     return _collection({"type": "FeatureCollection", **_VERSION, **crs}, "features", features)
 
 
-def _wkt(result: "LayoutResult") -> Iterator[str]:
+def _wkt(result: LayoutResult) -> Iterator[str]:
     """A line for each shape, so that lines match up even where there is no partition."""
     for _, _, rings in _decimal_rings(result, "WKT"):
         boxes = (", ".join(f"{spell(x)} {spell(y)}" for x, y in ring) for ring in rings)
@@ -133,7 +125,7 @@ def _wkt(result: "LayoutResult") -> Iterator[str]:
         yield f"GEOMETRYCOLLECTION ({body})\n" if body else "GEOMETRYCOLLECTION EMPTY\n"
 
 
-def _csv(result: "LayoutResult") -> Iterator[str]:
+def _csv(result: LayoutResult) -> Iterator[str]:
     layered = result.layout.units is not None
     yield "name,polygon," + "layer,datatype," * layered + "x0,y0,x1,y1\n"
     for number, outcome in enumerate(result.outcomes, 1):
@@ -142,13 +134,13 @@ def _csv(result: "LayoutResult") -> Iterator[str]:
             yield ",".join([*head, *map(spell, rectangle)]) + "\n"
 
 
-def _rectangles(outcome: "Outcome") -> tuple[Rectangle, ...]:
+def _rectangles(outcome: Outcome) -> tuple[Rectangle, ...]:
     return outcome.solution.rectangles if outcome.solution else ()
 
 
 def _decimal_rings(
-    result: "LayoutResult", kind: str
-) -> Iterator[tuple[int, "Outcome", list[list[Point]]]]:
+    result: LayoutResult, kind: str
+) -> Iterator[tuple[int, Outcome, list[list[Point]]]]:
     """Each shape's number, and its rectangles as closed rings, for formats with no fractions."""
     rounded: dict[Number, Number] = {}
     for number, outcome in enumerate(result.outcomes, 1):
@@ -171,7 +163,7 @@ def _decimal(value: Number) -> Number:
     return round(Fraction(value), 15 + len(str(value.denominator)))
 
 
-_TEXT: dict[str, Callable[["LayoutResult"], Iterator[str]]] = {
+_TEXT: dict[str, Callable[[LayoutResult], Iterator[str]]] = {
     ".json": _json,
     ".jsonl": _json_lines,
     ".geojson": _geojson,

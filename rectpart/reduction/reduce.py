@@ -11,13 +11,14 @@ from rectpart.budget import UNLIMITED, Budget
 from rectpart.errors import InputError
 from rectpart.geometry.partition import Instance, Partition
 from rectpart.geometry.rays import cut_up
-from rectpart.reduction.assembly import plan, unite
-from rectpart.reduction.grid import GridDrawing, draw_on_grid
-from rectpart.reduction.kit import Kit
+from rectpart.reduction.assembly.grid import GridDrawing, draw_on_grid
+from rectpart.reduction.assembly.placement import Part
+from rectpart.reduction.assembly.plan import plan
+from rectpart.reduction.assembly.union import unite
+from rectpart.reduction.kit.kit import Kit
+from rectpart.reduction.kit.ports import DELTA
+from rectpart.reduction.kit.tables import table
 from rectpart.reduction.normal_form import NormalForm, normal_form
-from rectpart.reduction.placement import Part
-from rectpart.reduction.ports import DELTA
-from rectpart.reduction.tables import table
 from rectpart.reduction.witness import cuts_for, true_variables
 from rectpart.sat.formula import Assignment, Formula
 

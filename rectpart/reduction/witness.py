@@ -9,10 +9,10 @@ from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.rays import Segment
 from rectpart.progress import track
-from rectpart.reduction.kit import CLAUSES
-from rectpart.reduction.placement import Part
-from rectpart.reduction.ports import opposite
-from rectpart.reduction.tables import table
+from rectpart.reduction.assembly.placement import Part
+from rectpart.reduction.kit.kit import CLAUSES
+from rectpart.reduction.kit.ports import opposite
+from rectpart.reduction.kit.tables import table
 from rectpart.sat.formula import holds
 
 

@@ -17,9 +17,10 @@ from rectpart.geometry.numbers import Number, Point
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
 from rectpart.progress import say
-from rectpart.solver import greedy, matching
-from rectpart.solver.outcome import Measure, Outcome, measured
-from rectpart.solver.search import search
+from rectpart.solver import greedy
+from rectpart.solver.attempt import Attempt, Measure, measured
+from rectpart.solver.holes import matching
+from rectpart.solver.rays.search import search
 
 PLAIN = "lingas", "orourke-tewari"
 
@@ -39,18 +40,18 @@ class Portfolio:
     anchored: bool
     budget: Budget
 
-    def cheapest(self, parts: Sequence[Polygon], delta: Number, measure: Measure) -> Outcome:
+    def cheapest(self, parts: Sequence[Polygon], delta: Number, measure: Measure) -> Attempt:
         """The least ink or count at width ≥ delta, over all the parts."""
-        outcomes = []
+        attempts = []
         for piece in parts:
-            outcomes.append(self._best(piece, delta, measure))
-            if outcomes[-1].bound == inf:
-                return outcomes[-1]
-        if len(outcomes) == 1:
-            return outcomes[0]
-        names, found, bounds = zip(*outcomes, strict=True)
+            attempts.append(self._best(piece, delta, measure))
+            if attempts[-1].bound == inf:
+                return attempts[-1]
+        if len(attempts) == 1:
+            return attempts[0]
+        names, found, bounds = zip(*attempts, strict=True)
         whole = Partition(r for part in found for r in part.rectangles) if all(found) else None
-        return Outcome(" and ".join(sorted(set(names))), whole, sum(bounds))
+        return Attempt(" and ".join(sorted(set(names))), whole, sum(bounds))
 
     def widest(self, piece: Polygon) -> Number | None:
         """The largest width, if one pass of the recurrence gives it and there is time for that."""
@@ -65,20 +66,20 @@ class Portfolio:
                 raise
             return None
 
-    def _best(self, piece: Polygon, delta: Number, measure: Measure) -> Outcome:
+    def _best(self, piece: Polygon, delta: Number, measure: Measure) -> Attempt:
         name, best = self.algorithm, None
         least: Number | float = inf
         bound: Number | float = 0
-        for outcome in self._anytime(piece, delta, measure):
-            bound = max(bound, outcome.bound)
-            value = measured(outcome.partition, piece, measure)
-            if outcome.partition and outcome.partition.width >= delta and value < least:
-                name, best, least = outcome.algorithm, outcome.partition, value
+        for attempt in self._anytime(piece, delta, measure):
+            bound = max(bound, attempt.bound)
+            value = measured(attempt.partition, piece, measure)
+            if attempt.partition and attempt.partition.width >= delta and value < least:
+                name, best, least = attempt.algorithm, attempt.partition, value
             if least == bound:
-                return Outcome(name if best else outcome.algorithm, best, bound)
-        return Outcome(name, best, bound)
+                return Attempt(name if best else attempt.algorithm, best, bound)
+        return Attempt(name, best, bound)
 
-    def _anytime(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Outcome]:
+    def _anytime(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
         """The attempts, and after them a quick stand-in if they were cut short."""
         try:
             yield from self._attempts(piece, delta, measure)
@@ -89,11 +90,11 @@ class Portfolio:
                 say(f"settling for less than a proven optimum: {limit}")
             yield _stand_in(piece, measure)
 
-    def _attempts(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Outcome]:
+    def _attempts(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
         algorithm, budget = self.algorithm, self.budget
 
-        def optimum(name: str, found: Partition | None) -> Outcome:
-            return Outcome(name, found, measured(found, piece, measure))
+        def optimum(name: str, found: Partition | None) -> Attempt:
+            return Attempt(name, found, measured(found, piece, measure))
 
         if piece.points:
             from rectpart.solver import points
@@ -119,29 +120,29 @@ class Portfolio:
             found = holefree.cheapest(walk, delta, measure, budget, tuned=tuned)
             yield optimum("cubic" if tuned else algorithm, found)
 
-    def _with_holes(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Outcome]:
+    def _with_holes(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
         """Branch and bound. Where its relaxation is weak, the treewidth may still be small."""
-        from rectpart.solver import milp
+        from rectpart.solver.holes import milp
 
         if self.algorithm == "auto" and measure == "ink" and piece.vertex_count > MANY_VERTICES:
-            from rectpart.solver import seams
+            from rectpart.solver.holes import seams
 
             yield from seams.estimates(piece, delta, self.budget)
-        outcomes = milp.improving(piece, delta, measure, self.budget)
-        yield from islice(outcomes, PATIENCE)
+        attempts = milp.improving(piece, delta, measure, self.budget)
+        yield from islice(attempts, PATIENCE)
         if self.algorithm == "auto":
             memory = psutil.Process().memory_info().rss + SEARCH_MEMORY
             budget = Budget(self.budget.deadline, min(memory, self.budget.memory or inf))
             with suppress(LimitReached):
                 found = search(piece, delta, objective=measure, budget=budget)
-                yield Outcome("search", found, measured(found, piece, measure))
-        yield from outcomes
+                yield Attempt("search", found, measured(found, piece, measure))
+        yield from attempts
 
 
-def _stand_in(piece: Polygon, measure: Measure) -> Outcome:
+def _stand_in(piece: Polygon, measure: Measure) -> Attempt:
     if piece.points:
         from rectpart.solver import points
 
         return points.stripes(piece)
     bound = greedy.least_ink(piece) if measure == "ink" else greedy.least_count(piece)
-    return Outcome("greedy", greedy.shorter_rays(piece), bound)
+    return Attempt("greedy", greedy.shorter_rays(piece), bound)

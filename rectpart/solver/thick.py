@@ -11,19 +11,19 @@ from math import ceil, inf
 
 from rectpart.geometry.numbers import Number, divide
 from rectpart.geometry.polygon import Polygon
+from rectpart.solver.attempt import Attempt
 from rectpart.solver.greedy import neck
-from rectpart.solver.outcome import Outcome
 from rectpart.solver.portfolio import Portfolio
 
 
 def thickest(
     portfolio: Portfolio, parts: Sequence[Polygon], min_side: Number
-) -> tuple[Outcome, Number]:
-    """The outcome for the count at the best width found, and a bound on the width."""
+) -> tuple[Attempt, Number]:
+    """The attempt for the count at the best width found, and a bound on the width."""
     widths = [portfolio.widest(piece) for piece in parts]
     high = min(width or neck(piece) for width, piece in zip(widths, parts, strict=True))
     if high < min_side:
-        return Outcome("cubic" if all(widths) else "greedy", None, inf), high
+        return Attempt("cubic" if all(widths) else "greedy", None, inf), high
     best = portfolio.cheapest(parts, high if all(widths) else min_side, "count")
     if all(widths) and not best.partition:  # time ran out
         best = portfolio.cheapest(parts, min_side, "count")
@@ -31,10 +31,10 @@ def thickest(
     middle = high  # the narrowest neck is often the answer, so it goes first
     while best.partition and best.partition.width < high:
         below, delta = _around(parts, middle, 3 if portfolio.anchored else 1)
-        outcome = portfolio.cheapest(parts, delta, "count")
-        if outcome.partition:
-            best = outcome
-        elif outcome.bound == inf:
+        attempt = portfolio.cheapest(parts, delta, "count")
+        if attempt.partition:
+            best = attempt
+        elif attempt.bound == inf:
             high = below
         else:
             break

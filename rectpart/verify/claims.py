@@ -4,13 +4,13 @@ Each is satisfiable if the claim is false. So a refutation of it proves the clai
 """
 
 from rectpart.geometry.partition import Instance
-from rectpart.reduction.gadget import Gadget
-from rectpart.reduction.ports import DELTA
-from rectpart.reduction.tables import port_chords
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.ports import DELTA
+from rectpart.reduction.kit.tables import port_chords
 from rectpart.sat.counting import Encoding, Group, refutation
-from rectpart.solver.cnf import encode
 from rectpart.solver.lattice import cover
-from rectpart.solver.model import whole_model
+from rectpart.solver.rays.cnf import encode
+from rectpart.solver.rays.model import whole_model
 
 
 def gadget_is_sound(gadget: Gadget, minimum: int) -> Encoding:

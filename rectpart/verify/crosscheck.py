@@ -9,15 +9,16 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
-from rectpart.decision import Engine, run_engine
+from rectpart.display import Drawable
 from rectpart.errors import InputError
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.reduction.assembly import MalformedPolygon
-from rectpart.reduction.kit import Kit
+from rectpart.reduction.assembly.union import MalformedPolygon
+from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.reduce import Reduction, build
 from rectpart.sat.formula import Assignment, Formula, spell_clause
 from rectpart.sat.solver import solve_formula
+from rectpart.solver.decision import Engine, run_engine
 from rectpart.verify.checker import verify_partition
 
 FaultKind = Literal[
@@ -35,7 +36,7 @@ class Fault(NamedTuple):
 
 
 @dataclass(frozen=True)
-class CrossCheck:
+class CrossCheck(Drawable):
     """The two answers for one formula, and whatever broke."""
 
     satisfiable: bool
@@ -55,9 +56,7 @@ class CrossCheck:
         return not self.faults
 
     def _repr_svg_(self) -> str | None:
-        from rectpart.pictures import svg
-
-        return svg(self) if self.reduction else None
+        return super()._repr_svg_() if self.reduction else None
 
 
 def reduce_and_check(

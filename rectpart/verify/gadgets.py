@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.geometry.partition import Instance, Partition
 from rectpart.geometry.rays import cut_up
-from rectpart.reduction.gadget import Gadget
-from rectpart.reduction.kit import Kit
-from rectpart.reduction.ports import DELTA, State
-from rectpart.reduction.tables import Table, compute_table
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.kit import Kit
+from rectpart.reduction.kit.ports import DELTA, State
+from rectpart.reduction.kit.tables import Table, compute_table
 from rectpart.solver.lattice import tile
 from rectpart.verify.checker import verify_partition
 

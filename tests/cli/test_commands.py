@@ -224,9 +224,9 @@ def test_output_does_not_depend_on_the_hash_seed(monkeypatch):
 def test_ctrl_c_in_the_sat_solver_leaves_nothing(tmp_path):
     """Fourteen pigeons stand in for a long check, which prints a line as it starts."""
     script = (
-        "import sys, rectpart.hardness, rectpart.cli.main as cli, rectpart.sat.solver as sat;"
+        "import sys, rectpart.api.check, rectpart.cli.main as cli, rectpart.sat.solver as sat;"
         "from rectpart.sat.hard_families import pigeonhole; hard = pigeonhole(13, False);"
-        "rectpart.hardness.check = lambda *_, **__: print(flush=True) or sat.solve_formula(hard);"
+        "rectpart.api.check.check = lambda *_, **__: print(flush=True) or sat.solve_formula(hard);"
         "sys.exit(cli.main(['check', 'no.cnf', '--out', 'out']))"
     )
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}

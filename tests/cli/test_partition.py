@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 import shapely
 
-from rectpart import batch
+from rectpart.api import layouts as batch
 from rectpart.errors import LimitReached
 from rectpart.formats.reading import read_instance, read_partition, read_polygons
 from rectpart.verify.checker import verify_partition

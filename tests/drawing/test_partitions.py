@@ -6,15 +6,15 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from rectpart.batch import partition_layout
+from rectpart.api.layouts import partition_layout, write_layout
+from rectpart.api.partition import partition
 from rectpart.drawing.canvas import render, save
 from rectpart.drawing.partitions import draw_layout, draw_partition, draw_polygon, svg
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.reading import read_drawable
-from rectpart.formats.writing import write_layout, write_partition
+from rectpart.formats.writing import write_partition
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.optimize import partition
 from tests.shapes import picture
 
 FRAME = picture("### #.# ###")

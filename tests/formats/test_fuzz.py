@@ -14,7 +14,7 @@ import gdstk
 
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.reading import read_drawable, read_instance, read_layout, read_partition
-from tests.formats.test_text_formats import SAMPLES
+from tests.formats.polygons.test_text_formats import SAMPLES
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 TEXTS = [

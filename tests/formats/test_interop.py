@@ -5,11 +5,12 @@ import numpy as np
 import pytest
 import shapely
 
+from rectpart.api.partition import partition
 from rectpart.errors import InputError
-from rectpart.formats.interop import as_polygon, to_numpy, to_shapely
+from rectpart.formats.interop import as_polygon
+from rectpart.geometry.convert import to_numpy, to_shapely
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.optimize import partition
 from tests.shapes import random_polygon
 
 RING = [(0, 0), (5, 0), (5, 2), (3, 2), (3, 4), (0, 4)]

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 import shapely
 
+from rectpart.api.partition import partition
 from rectpart.errors import InputError, InputWarning
 from rectpart.geometry.polygon import Polygon
-from rectpart.optimize import partition
 from tests.shapes import random_polygon
 
 LINES = Path(__file__).with_name("cases.jsonl").read_text().splitlines()

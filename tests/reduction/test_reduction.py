@@ -9,10 +9,10 @@ from hypothesis import given, settings
 
 from rectpart import Formula, InputError, check, decide, generate, read_kit, reduce
 from rectpart.drawing.reductions import outline
-from rectpart.reduction.assembly import MalformedPolygon, unite
-from rectpart.reduction.grid import draw_on_grid
+from rectpart.reduction.assembly.grid import draw_on_grid
+from rectpart.reduction.assembly.union import MalformedPolygon, unite
 from rectpart.reduction.normal_form import normal_form
-from rectpart.solver.search import search
+from rectpart.solver.rays.search import search
 from rectpart.verify.checker import verify_partition
 from rectpart.verify.crosscheck import cross_check
 from tests.formulas import ALL_EIGHT, PAPER, clause_lists, truth_table

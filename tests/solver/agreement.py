@@ -3,15 +3,15 @@
 from fractions import Fraction
 from itertools import product
 
+from rectpart.api.partition import partition
 from rectpart.budget import UNLIMITED
 from rectpart.geometry import families
 from rectpart.geometry.partition import Instance
 from rectpart.geometry.polygon import Polygon, pieces
-from rectpart.optimize import partition
+from rectpart.solver.attempt import measured
 from rectpart.solver.holefree import COSTS, cubic
 from rectpart.solver.holefree.tracks import Tracks
-from rectpart.solver.outcome import measured
-from rectpart.solver.search import search
+from rectpart.solver.rays.search import search
 from rectpart.verify.checker import verify_partition
 from tests.shapes import from_cells, random_polygon, symmetries
 from tests.solver import sixths

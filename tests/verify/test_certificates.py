@@ -8,8 +8,8 @@ from itertools import product
 import pytest
 
 from rectpart import Formula, InputError, certify, certify_no, read_kit, recheck, reduce
-from rectpart.formats.kits import read_gadgets
-from rectpart.reduction.tables import table
+from rectpart.formats.reduction.kits import read_gadgets
+from rectpart.reduction.kit.tables import table
 from rectpart.sat.solver import solve_formula
 from rectpart.verify.claims import gadget_is_sound
 from tests.formulas import EXAMPLES

@@ -10,9 +10,9 @@ from rectpart.errors import InputError
 from rectpart.geometry.numbers import Number, Point, divide
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon, pieces
+from rectpart.solver.attempt import Measure
 from rectpart.solver.holefree import cubic, plain
 from rectpart.solver.holefree.tracks import Tracks
-from rectpart.solver.outcome import Measure
 
 COSTS = {"ink": (1, 0), "count": (0, 1)}
 """Alpha and beta, where a rectangle costs alpha·(w + h) + beta."""

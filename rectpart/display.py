@@ -1,0 +1,23 @@
+"""How values show themselves in a notebook.
+
+Values live below the code that draws them, so they reach it through one hook, which the package
+sets when it is imported.
+"""
+
+from collections.abc import Callable
+
+_draw_svg: Callable[[object], str] | None = None
+
+
+def draw_with(hook: Callable[[object], str]) -> None:
+    global _draw_svg
+    _draw_svg = hook
+
+
+class Drawable:
+    """A value that `rectpart.draw` has a picture for."""
+
+    __slots__ = ()
+
+    def _repr_svg_(self) -> str | None:
+        return _draw_svg(self) if _draw_svg else None

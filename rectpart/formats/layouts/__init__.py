@@ -1,0 +1,1 @@
+"""Layouts and masks: GDSII, OASIS and images."""

@@ -1,0 +1,1 @@
+"""Polygons in text: JSON records, tables and WKT."""

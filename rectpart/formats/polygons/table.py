@@ -1,0 +1,104 @@
+"""Polygons from a table, in which a row is a vertex, a rectangle or a WKT geometry.
+
+Vertices are grouped into polygons by their labels, and into rings by a ring column or by empty
+rows. An empty row may also mean nothing, so it ends a ring only where no other reading works.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import accumulate, groupby, pairwise
+from unicodedata import normalize
+
+from rectpart.errors import InputError, located
+from rectpart.formats.polygons import wkt
+from rectpart.formats.polygons.cells import BOX, VERTEX, Row, Table
+from rectpart.formats.polygons.records import Entry, entries_of
+from rectpart.geometry.clean import slanted_edge
+from rectpart.geometry.numbers import Number, Point, parse_number
+
+_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r\n]")
+
+
+def defuse(text: str) -> str:
+    """A quoted cell that a spreadsheet takes for text, whatever it starts with.
+
+    >>> print(defuse("=1+1"))
+    "'=1+1"
+    """
+    return '"' + ("'" * bool(_FORMULA.match(text)) + text).replace('"', '""') + '"'
+
+
+def entries(table: Table) -> Iterator[Entry]:
+    groups = _polygons(table.rows) if table.kind == VERTEX else [[row] for row in table.rows]
+    for rows in groups:
+        name = rows[0].cells.get("name") or rows[0].cells.get("id", "")
+        record = {"name": name.removeprefix("'") if _FORMULA.match(name) else name}
+        place = f"line {rows[0].line}" if len(groups) > 1 else ""
+        try:
+            if table.kind == VERTEX:
+                yield from entries_of(_rings(rows), place, record)
+            elif table.kind == BOX:
+                x0, y0, x1, y1 = _numbers(rows[0], BOX)
+                yield from entries_of([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], place, record)
+            else:
+                with located(f"line {rows[0].line}: in the WKT cell"):
+                    found = [geometry for _, geometry in wkt.geometries(rows[0].cells["wkt"])]
+                    if not found:
+                        raise InputError("there is nothing")
+                yield from entries_of({"geometries": found}, place, record)
+        except InputError as error:
+            yield Entry("", record, str(error))
+
+
+def _numbers(row: Row, columns: tuple[str, ...]) -> list[Number]:
+    try:
+        if missing := [column for column in columns if not row.cells[column]]:
+            raise InputError(f"there is no {missing[0]}")
+        return [parse_number(row.cells[column]) for column in columns]
+    except InputError as error:
+        raise InputError(f"line {row.line}: {error}") from None
+
+
+def _polygons(rows: list[Row]) -> list[list[Row]]:
+    """Group rows by their labels. An empty cell repeats the one above, as merged cells do."""
+    labels = [column for column in ("name", "id", "part", "layer") if column in rows[0].cells]
+    for column in labels.copy():
+        values = list(accumulate([row.cells[column] for row in rows], _or_above))
+        if all(a != b for a, b in pairwise(values)):  # It labels vertices, not polygons.
+            labels.remove(column)
+            values = [""] * len(rows)
+        for row, value in zip(rows, values, strict=True):
+            row.cells[column] = value
+    groups = defaultdict(list)
+    for row in rows:
+        groups[tuple(normalize("NFC", row.cells[column]) for column in labels)].append(row)
+    return list(groups.values())
+
+
+def _or_above(above: str, cell: str) -> str:
+    return cell or above
+
+
+def _rings(rows: list[Row]) -> list[list[Point]]:
+    if len(rows) < 4:
+        raise InputError(
+            f"line {rows[0].line}: a polygon has four rows or more, and this one has {len(rows)}"
+        )
+    labelled = "ring" in rows[0].cells
+    keys = (
+        [row.cells["ring"] for row in rows] if labelled else accumulate(r.after_gap for r in rows)
+    )
+    points = [(x, y) for x, y in (_numbers(row, VERTEX) for row in rows)]
+    pairs = groupby(zip(keys, points, strict=True), key=lambda pair: pair[0])
+    rings = [[point for _, point in ring] for _, ring in pairs]
+    if labelled or len(rings) == 1:
+        return rings
+    if any(len(ring) < 4 or slanted_edge(ring) for ring in rings):
+        return [points]
+    if slanted_edge(points) or all(ring[0] == ring[-1] for ring in rings):
+        return rings
+    raise InputError(
+        f"line {rows[len(rings[0])].line}: the empty row above may or may not start a new ring; "
+        'remove it, or add a "ring" column'
+    )

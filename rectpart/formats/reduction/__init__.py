@@ -1,0 +1,1 @@
+"""The files of the reduction: formulas, kits, ray models and campaign logs."""

@@ -1,0 +1,1 @@
+"""From a formula's grid drawing to gadgets in their places."""

@@ -1,0 +1,158 @@
+"""A gadget is its text picture, and the states that it is meant to allow.
+
+`#` and letters are inside and `.` is outside. Each letter is a port, written as the 2×2 block at
+its centre. Under the picture, `^` marks a column that may be repeated at will, and `+` one that may
+be doubled.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import product
+from typing import Self
+
+from rectpart.errors import InputError
+from rectpart.geometry.numbers import Point
+from rectpart.geometry.polygon import Polygon, pieces, polygons_of
+from rectpart.geometry.rays import VERTICAL, rays
+from rectpart.reduction.kit.ports import DELTA, Cell, Port, PortStyle, State
+
+MAX_PORTS = 6
+MAX_SIDE = 100
+
+
+class PictureError(InputError):
+    """A fault in a picture, with the row that it is in, counted from 0 at the top."""
+
+    def __init__(self, cause: str, row: int = 0) -> None:
+        super().__init__(cause)
+        self.row = row
+
+
+@dataclass(frozen=True)
+class Gadget:
+    name: str
+    style: PortStyle = field(repr=False)
+    rows: tuple[str, ...]
+    intended: tuple[State, ...] = ()
+    stretch: tuple[int, str] | None = None
+    """The marked column, and its mark."""
+
+    def __hash__(self) -> int:
+        return hash(self.rows)
+
+    @cached_property
+    def cells(self) -> dict[Cell, str]:
+        rows = enumerate(reversed(self.rows))
+        return {(x, y): mark for y, row in rows for x, mark in enumerate(row) if mark != "."}
+
+    @cached_property
+    def letters(self) -> list[str]:
+        return sorted(set(self.cells.values()) - {"#"})
+
+    @cached_property
+    def ports(self) -> tuple[Port, ...]:
+        """In the order of their letters."""
+        return tuple(map(self._port, self.letters))
+
+    @cached_property
+    def polygon(self) -> Polygon:
+        parts = [piece for part in _polygons(self.cells) for piece in pieces(part)]
+        vertices = [vertex for part in parts for ring in part.rings for vertex in ring]
+        if len(set(vertices)) < len(vertices):
+            x, y = next(vertex for vertex in vertices if vertices.count(vertex) > 1)
+            raise self._error("two cells touch at a corner only", (int(x), int(y)))
+        if len(parts) > 1:
+            x, y = min(parts, key=lambda part: part.area).outer[0]
+            raise self._error("the picture is not in one piece", (int(x), int(y)))
+        return parts[0]
+
+    def all_states(self) -> list[State]:
+        return list(map("".join, product(self.style.states, repeat=len(self.ports))))
+
+    def granted(self, state: State) -> str:
+        """The letters of the nodes that belong to the gadget in this state."""
+        ports = zip(self.letters, self.ports, state, strict=True)
+        return "".join(letter for letter, port, s in ports if s == self.style.granted(port))
+
+    def allowing(self, states: Iterable[State]) -> tuple[State, ...]:
+        """These states and those that follow from them: a node that is not needed does no harm."""
+        if self.style.counts:
+            return tuple(sorted(set(states)))
+        needs = [set(self.granted(state)) for state in states]
+        return tuple(s for s in self.all_states() if any(n <= set(self.granted(s)) for n in needs))
+
+    def region(self, state: State) -> Polygon:
+        """What the gadget has to cut into rectangles in this state."""
+        if self.style.counts:
+            return self.polygon
+        own = "#" + self.granted(state)
+        parts = _polygons(cell for cell, mark in self.cells.items() if mark in own)
+        return parts[0]
+
+    @cached_property
+    def variants(self) -> tuple[Self, ...]:
+        """The pictures whose tables must hold.
+
+        Repeating a `^` column moves no wall nearer than δ to another and adds no ray, so it leaves
+        the ray model, and with it the table, as it is.
+        """
+        if self.stretch is None or self.stretch[1] == "^":
+            return (self,)
+        rows = tuple(row[: self.stretch[0] + 1] + row[self.stretch[0] :] for row in self.rows)
+        return self, replace(self, name=f"wide {self.name}", rows=rows, stretch=None)
+
+    @cached_property
+    def seam(self) -> int:
+        """The x between the marked column and its twin, where the gadget is pulled apart."""
+        assert self.stretch is not None
+        column, columns = self.stretch[0], ["".join(c) for c in zip(*self.rows, strict=True)]
+        if set(columns[column]) <= set("#."):
+            for x in column + 1, column:
+                if 0 < x < len(columns) and columns[x - 1] == columns[x]:
+                    return x
+        raise self._error(f"the marked column must be one of {DELTA} alike", (column, -1))
+
+    def validate(self) -> None:
+        """Raise `PictureError` unless the picture can be joined to others."""
+        if not 0 < len(self.letters) <= MAX_PORTS:
+            count = len(self.letters) or "no"
+            raise PictureError(f"the picture has {count} ports, and needs 1 to {MAX_PORTS}")
+        tracks = rays(self.polygon.rings)
+        for letter, port in zip(self.letters, self.ports, strict=True):
+            for axis, line, low, high in tracks if self.style.counts else ():
+                across, along = port.centre if axis == VERTICAL else port.centre[::-1]
+                if abs(line - across) == 1 and low < along < high:
+                    raise self._error(f"a third ray enters port {letter}", port.centre)
+        if self.stretch is not None:
+            if any(abs(x - self.seam) < self.style.reach for (x, _), _ in self.ports):
+                raise self._error("the marked column is in a port", (self.stretch[0], -1))
+            if self.stretch[1] == "^" and not self.style.counts:
+                cause = "between nodes a column can be doubled (+), but not repeated at will (^)"
+                raise self._error(cause, (self.stretch[0], -1))
+
+    def _port(self, letter: str) -> Port:
+        block = {cell for cell, mark in self.cells.items() if mark == letter}
+        x, y = centre = max(block)
+        if block != set(product((x - 1, x), (y - 1, y))):
+            raise self._error(f"port {letter} must be one block of 2 by 2 letters", centre)
+        neck = {self.cells.get(cell) for cell in self.style.square(centre, 1) - block}
+        for heading in self.style.headings if self.style.counts or neck <= {"#", None} else ():
+            if self.style.suits(port := Port(centre, heading), self.cells.keys()):
+                return port
+        shape = (
+            "the centre of a 4 by 4 square that joins the rest at one corner, as a wire does"
+            if self.style.counts
+            else "the end of a straight arm of width 2"
+        )
+        raise self._error(f"port {letter} must be {shape}", centre)
+
+    def _error(self, cause: str, cell: Cell) -> PictureError:
+        return PictureError(f"column {cell[0] + 1}: {cause}", len(self.rows) - 1 - cell[1])
+
+
+def _polygons(cells: Iterable[Cell]) -> list[Polygon]:
+    corners: dict[Point, int] = {}
+    for (x, y), dx, dy in product(cells, (0, 1), (0, 1)):
+        corners[x + dx, y + dy] = corners.get((x + dx, y + dy), 0) + (1 if dx == dy else -1)
+    return polygons_of(corners)

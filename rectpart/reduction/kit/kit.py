@@ -1,0 +1,73 @@
+"""A kit: one gadget for each role that the assembly calls on."""
+
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+
+from rectpart.errors import InputError, located
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.ports import PortStyle, State, opposite
+
+CONNECTORS = "wire", "turn", "inverter"
+CLAUSES = "clause", "pair"
+PORT_COUNTS = {
+    **{"variable": 1, "constant": 1, "shifter": 2, "split": 3, "clause": 3, "pair": 2},
+    **dict.fromkeys(CONNECTORS, 2),
+}
+"""The roles. A gadget's name is its role."""
+
+
+@dataclass(frozen=True)
+class Kit:
+    """Gadgets with one style of port. Index it by role."""
+
+    name: str
+    style: PortStyle
+    gadgets: tuple[Gadget, ...]
+    is_whole: bool = True
+    """If not, these gadgets are changes to the built-in kit of this name."""
+
+    def playing(self, *roles: str) -> list[Gadget]:
+        return [gadget for gadget in self.gadgets if gadget.name in roles]
+
+    def __getitem__(self, role: str) -> Gadget:
+        if not (found := self.playing(role)):
+            raise InputError(f"the kit has no gadget named {role}")
+        return found[0]
+
+    def validate(self) -> None:
+        """Raise `InputError` unless each gadget's intended states suit its role."""
+        for gadget in self.gadgets:
+            with located(f"gadget {gadget.name}"):
+                if gadget.name not in PORT_COUNTS:
+                    raise InputError(f"to be used it needs a role: {', '.join(PORT_COUNTS)}")
+                if len(gadget.ports) != PORT_COUNTS[gadget.name]:
+                    raise InputError(f"it must have {PORT_COUNTS[gadget.name]} ports")
+                if not senses(gadget):
+                    raise InputError(f"a {gadget.name} cannot have {' '.join(gadget.intended)}")
+        for role in "variable", "wire", "split", "shifter", "clause", "constant":
+            self[role]
+
+
+@cache
+def senses(gadget: Gadget) -> tuple[State, ...]:
+    """The ways to read a gadget: in each, the state of every port whose signal is true.
+
+    A clause allows all states but the one with every signal false, and a constant only that one.
+    Any other gadget carries one signal, so it allows it to be true or false at all ports at once.
+    """
+    states = list(map("".join, product("HV", repeat=len(gadget.ports))))
+    found = []
+    for true in states:
+        false = opposite(true)
+        if gadget.name in CLAUSES:
+            suits = set(gadget.intended) == set(states) - {false}
+        elif gadget.name == "constant":
+            suits = gadget.intended == (false,)
+        else:
+            # A signal through nodes runs one way, so it must come in at one port or leave by one.
+            directed = gadget.style.counts or 1 in map(len, map(gadget.granted, (true, false)))
+            suits = directed and gadget.intended == gadget.allowing((true, false))
+        if suits:
+            found.append(true)
+    return tuple(found)

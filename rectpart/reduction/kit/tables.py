@@ -1,0 +1,77 @@
+"""A gadget's table: its least cost in every state of its ports, by exhaustive search.
+
+Cost is counted in half-cuts. A cut counts 2 for the gadget that has its reflex vertex, and a port's
+chord counts 1 for each of the two gadgets that it joins. Between nodes nothing is counted, and the
+table says only whether a state can be partitioned at all.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
+
+from rectpart.budget import UNLIMITED, Budget
+from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.ports import DELTA, State
+from rectpart.solver.rays.elimination import Network
+from rectpart.solver.rays.model import RayModel, whole_model
+from rectpart.solver.rays.relations import Joiner
+from rectpart.solver.rays.search import load
+
+
+@dataclass(frozen=True)
+class Table:
+    """A state that has no partition of width δ is missing."""
+
+    costs: dict[State, int]
+    cuts: dict[State, frozenset[Segment]]
+    """Those of a cheapest partition of the gadget's region."""
+
+    @property
+    def minimum(self) -> int:
+        return min(self.costs.values(), default=0)
+
+    @property
+    def cheapest(self) -> tuple[State, ...]:
+        return tuple(sorted(state for state, cost in self.costs.items() if cost == self.minimum))
+
+
+@lru_cache(maxsize=256)
+def table(gadget: Gadget) -> Table:
+    """The table of a gadget of a kit, worked out once."""
+    return compute_table(gadget)
+
+
+def compute_table(gadget: Gadget, budget: Budget = UNLIMITED) -> Table:
+    found, joiner = Table({}, {}), Joiner(budget)
+    for granted in [""] if gadget.style.counts else gadget.all_states():
+        outline, model = whole_model(gadget.region(granted), DELTA, budget)
+        if outline.is_too_thin:
+            continue
+        chords = port_chords(gadget, model) if gadget.style.counts else []
+        network = Network(joiner, tuple(chain(*chords)))
+        load(network, model, "count", int)
+        optima = network.minimise()
+        for row, cost in optima.costs.items():
+            drawn = zip(row[::2], row[1::2], strict=True)
+            state = granted or "".join("NHV"[h + 2 * v] for h, v in drawn)
+            found.costs[state] = cost - sum(row) if gadget.style.counts else 0
+            found.cuts[state] = frozenset(model.cuts(optima.solution(row)))
+    return found
+
+
+def port_chords(gadget: Gadget, model: RayModel) -> list[tuple[int, int]]:
+    """For each port, the variables that draw its horizontal and its vertical chord.
+
+    In the gadget's own picture such a chord is a ray that runs right across the port.
+    """
+    drawn_by = {
+        cut.extents[-1]: cut.variables[-1] for cuts in model.cuts_at.values() for cut in cuts
+    }
+    return [
+        (
+            drawn_by[Segment(HORIZONTAL, y, x - 2, x + 2)],
+            drawn_by[Segment(VERTICAL, x, y - 2, y + 2)],
+        )
+        for (x, y), _ in gadget.ports
+    ]

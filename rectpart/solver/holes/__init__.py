@@ -1,0 +1,1 @@
+"""Optimal partitions of polygons with holes."""
