@@ -7,13 +7,13 @@ loading the compiler would take a hundred times as long as solving it.
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from rectpart.budget import Budget
+from rectpart.compiled import compiled, is_loaded
 from rectpart.geometry.partition import Partition
-from rectpart.progress import say, track
+from rectpart.progress import track
 from rectpart.solver.holefree import kernel
 from rectpart.solver.holefree.kernel import Goal, Table
 from rectpart.solver.holefree.tracks import Indices, Tracks
@@ -76,10 +76,10 @@ def _solved(tracks: Tracks, goal: Goal, budget: Budget) -> tuple[Table, int]:
     starts, ends = _vertex_nodes(tracks)
     table.value[starts[1:]] = table.value[ends[:-1]] = empty
 
-    compiled = fits and (nodes > FEW_NODES or _compiled.cache_info().currsize > 0)
-    fill = _compiled() if compiled else kernel.fill
+    native = fits and (nodes > FEW_NODES or is_loaded())
+    fill = _compiled() if native else kernel.fill
     stretches = _stretches(tracks, starts, ends)
-    size = max(1, (STEPS_PER_SLICE if compiled else STEPS_PER_SLICE >> 8) // nodes)
+    size = max(1, (STEPS_PER_SLICE if native else STEPS_PER_SLICE >> 8) // nodes)
     for i in budget.paced(track(range(0, len(stretches), size), "solving subpolygons")):
         fill(table, goal, stretches[i : i + size])
     return table, int(starts[0])
@@ -109,25 +109,4 @@ def _stretches(tracks: Tracks, starts: Indices, ends: Indices) -> Indices:
 
 @cache
 def _compiled() -> Fill:
-    """The kernel in machine code, from numba's cache if it is there."""
-    import numba
-    from numba.core import event
-    from numba.extending import register_jitable
-
-    for helper in kernel.HELPERS:
-        register_jitable(helper)
-    try:
-        fill = numba.njit(cache=True)(kernel.fill)
-    except RuntimeError:  # no directory can be written to
-        fill = numba.njit(kernel.fill)
-
-    class Announcer(event.Listener):
-        def on_start(self, compiling: Any) -> None:
-            if compiling.data["dispatcher"] is fill:
-                say("compiling the solver, which takes a few seconds and is done once")
-
-        def on_end(self, compiling: Any) -> None:
-            pass
-
-    event.register("numba:compile", Announcer())  # type: ignore[no-untyped-call]
-    return fill
+    return compiled(kernel.fill, *kernel.HELPERS)
