@@ -21,6 +21,12 @@ FARTHEST = 2**50
 """No coordinate, offset or step of a library is this far from zero, so doubles hold them all."""
 
 
+def rounded(values: NDArray[np.float64]) -> Integers:
+    """To the nearest integer, and halves away from zero, as layout tools round."""
+    whole: Integers = (values + np.copysign(0.5, values)).astype(np.int64)
+    return whole
+
+
 def spans(firsts: Integers, sizes: Integers) -> Integers:
     """The ranges with these first numbers and sizes, one after another.
 
@@ -54,6 +60,16 @@ class Chains:
     @property
     def sizes(self) -> Integers:
         return self.starts[1:] - self.starts[:-1]
+
+    def part(self, start: int, stop: int) -> "Chains":
+        """The chains from `start` up to `stop`, which share their points with these."""
+        starts = self.starts[start : stop + 1]
+        return Chains(self.points[starts[0] : starts[-1]], starts - starts[0])
+
+    def keeping(self, wanted: NDArray[np.bool_]) -> "Chains":
+        """The same chains with only some of their points."""
+        dropped_before = np.searchsorted(np.flatnonzero(~wanted), self.starts)
+        return Chains(self.points.compress(wanted, axis=0), self.starts - dropped_before)
 
     def take(self, rows: Integers) -> "Chains":
         """The chains with these numbers, in that order. A number may be repeated."""
@@ -89,7 +105,7 @@ class Lattice(NamedTuple):
     @property
     def offsets(self) -> Integers:
         row, column = np.divmod(np.arange(self.copies), self.columns)
-        return column[:, None] * self.column_step + row[:, None] * self.row_step
+        return np.outer(column, self.column_step) + np.outer(row, self.row_step)
 
 
 class Scatter(NamedTuple):
