@@ -13,6 +13,7 @@ from .api.layouts import write_layout as write_layout
 from .api.partition import partition as partition
 from .api.recheck import Recheck as Recheck
 from .api.recheck import recheck as recheck
+from .api.verify import verify_partition as verify_partition
 from .errors import InputError as InputError
 from .errors import InputWarning as InputWarning
 from .errors import LimitReached as LimitReached
@@ -44,7 +45,6 @@ from .sat.formula import Formula as Formula
 from .solver.decision import Decision as Decision
 from .solver.solution import Solution as Solution
 from .verify.checker import Verdict as Verdict
-from .verify.checker import verify_partition as verify_partition
 from .verify.crosscheck import CrossCheck as CrossCheck
 from .verify.gadgets import KitReport as KitReport
 

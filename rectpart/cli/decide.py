@@ -1,19 +1,19 @@
 """``rectpart decide``: TH on any polygon."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from rectpart.api.decide import as_instance, decide
 from rectpart.cli import options
 from rectpart.cli.console import show, show_json, tell
+from rectpart.cli.options import checked_number, grid_step
+from rectpart.display import counted
 from rectpart.errors import InputError, located
-from rectpart.geometry.numbers import parse_number, spell
-from rectpart.solver.decision import DecisionCuts, Engine
-
-if TYPE_CHECKING:
-    from rectpart.geometry.partition import Instance
+from rectpart.geometry.numbers import spell
+from rectpart.geometry.snap import snapped_key
+from rectpart.solver.decision import Decision, DecisionCuts, Engine
 
 
 def command(
@@ -39,6 +39,7 @@ def command(
         Path | None,
         typer.Option(metavar="DIR", help="On no, write a proof by the sat engine, for recheck."),
     ] = None,
+    grid: options.GridOption = None,
     time_limit: options.TimeLimit = None,
     memory_limit: options.MemoryLimit = None,
     as_json: options.AsJson = False,
@@ -55,25 +56,17 @@ def command(
         raise InputError("a certificate is for vertex cuts")
     if out:
         check_writable(out, source=file)
-    instance = overridden(file, delta, k)
+    instance = as_instance(file, checked_number("--delta", delta), k, grid_step(grid))
     engine = engine or ("sat" if certificate or cuts == "any" else "search")
     with located(source_name(file)):
         decision = decide(
             instance, engine=engine, cuts=cuts, time_limit=time_limit, memory_limit=memory_limit
         )
     found = decision.partition
-    if str(out) == "-" and found:
-        pass  # The partition is the output.
-    elif as_json:
-        count = found and found.count
-        show_json({"th": decision.th, "count": count, "rectangles": decision.rectangles})
-    elif found:
-        show(f"yes: {found.count:,} rectangle{'s' * (found.count > 1)}, width {spell(found.width)}")
-    else:
-        bound = "" if instance.k is None else f" and at most {instance.k:,} rectangles"
-        show(f"no: there is no partition with width at least {spell(instance.delta)}{bound}")
     if out and found:
         write_partition(out, found)
+    if str(out) != "-" or not found:  # Otherwise the partition is the output.
+        _show(decision, as_json)
     if certificate and found:
         tell("the answer is yes, so no certificate is written: the partition is its own proof")
     elif certificate:
@@ -82,10 +75,14 @@ def command(
         certify_no(instance, certificate, time_limit=time_limit)
 
 
-def overridden(file: str, delta: str | None, k: int | None) -> "Instance":
-    """The instance in a file, with the options in place of its own values."""
-    from rectpart.formats.reading import read_instance
-
-    with located("--delta"):
-        width = None if delta is None else parse_number(delta)
-    return as_instance(read_instance(file), width, k)
+def _show(decision: Decision, as_json: bool) -> None:
+    instance, found = decision.instance, decision.partition
+    if as_json:
+        count = found.count if found else None
+        answer = {"th": decision.th, "count": count, "rectangles": decision.rectangles}
+        show_json(answer | snapped_key(instance.snapped))
+    elif found:
+        show(f"yes: {counted(found.count, 'rectangle')}, width {spell(found.width)}")
+    else:
+        bound = "" if instance.k is None else f" and at most {instance.k:,} rectangles"
+        show(f"no: there is no partition with width at least {spell(instance.delta)}{bound}")

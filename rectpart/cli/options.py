@@ -4,6 +4,10 @@ from typing import Annotated, Literal
 
 import typer
 
+from rectpart.errors import located
+from rectpart.geometry.numbers import Number, parse_number
+from rectpart.geometry.snap import checked_grid
+
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 TimeLimit = Annotated[
     float | None,
@@ -50,6 +54,27 @@ MaxVertices = Annotated[
 Delta = Annotated[
     str | None, typer.Option(metavar="D", help="The least width, instead of the file's.")
 ]
+GridOption = Annotated[
+    str | None,
+    typer.Option(
+        "--grid",
+        metavar="STEP",
+        help="Snap coordinates to multiples of this; 0 for never.  [default: float noise only]",
+    ),
+]
 Bound = Annotated[
     int | None, typer.Option("--k", metavar="N", help="The most rectangles, instead of the file's.")
 ]
+
+
+def checked_number(option: str, text: str | None) -> str | None:
+    """It stays text, which tells a fraction from a decimal that may be float noise."""
+    if text is not None:
+        with located(option):
+            parse_number(text)
+    return text
+
+
+def grid_step(text: str | None) -> Number | None:
+    with located("--grid"):
+        return None if text is None else checked_grid(parse_number(text))

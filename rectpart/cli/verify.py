@@ -4,11 +4,15 @@ from typing import Annotated
 
 import typer
 
+from rectpart.api.decide import as_instance
+from rectpart.api.verify import as_partition
 from rectpart.cli import options
 from rectpart.cli.console import CHECK_FAILED, show, show_json
-from rectpart.cli.decide import overridden
+from rectpart.cli.options import checked_number, grid_step
+from rectpart.display import counted
 from rectpart.geometry.numbers import spell
 from rectpart.geometry.partition import Incidence
+from rectpart.geometry.snap import longest, snapped_key
 from rectpart.verify.checker import verify_partition
 
 
@@ -24,21 +28,22 @@ def command(
             "[default: vertex; any with point holes]"
         ),
     ] = None,
+    grid: options.GridOption = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Check a partition's tiling, incidence, width and count.
 
     If it is not valid, the first fault and its place are named, and the exit code is 1.
     """
-    from rectpart.formats.reading import read_partition
-
-    instance, rectangles = overridden(file, delta, k), read_partition(partition)
+    step = grid_step(grid)
+    instance = as_instance(file, checked_number("--delta", delta), k, step)
+    rectangles = as_partition(partition, instance.polygon, step)
     verdict = verify_partition(instance, rectangles, cuts=cuts)
     if as_json:
-        show_json({"valid": verdict.valid, "reason": verdict.reason})
+        moved = snapped_key(longest([instance.snapped, rectangles.snapped]))
+        show_json({"valid": verdict.valid, "reason": verdict.reason} | moved)
     elif verdict:
-        count = rectangles.count
-        show(f"valid: {count:,} rectangle{'s' * (count > 1)}, width {spell(rectangles.width)}")
+        show(f"valid: {counted(rectangles.count, 'rectangle')}, width {spell(rectangles.width)}")
     else:
         show(f"not valid: {verdict.reason}")
     if not verdict:

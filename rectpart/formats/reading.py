@@ -21,13 +21,10 @@ from rectpart.formats.polygons.records import (
     only,
     polygon_of,
 )
-from rectpart.geometry.clean import as_list, exact_points
-from rectpart.geometry.numbers import Number, Point, exact, quote, spell
-from rectpart.geometry.partition import Instance, Partition
+from rectpart.geometry.numbers import Number, exact, quote, spell
+from rectpart.geometry.partition import Instance, Partition, partition_of
 from rectpart.geometry.polygon import Polygon
-from rectpart.geometry.snap import checked_grid, snap
-
-Grid = Number | float | None
+from rectpart.geometry.snap import Grid, checked_grid, longest
 
 _SIGNATURES = {b"\x00\x06\x00\x02": "GDSII", b"%SEMI-OASIS\r\n": "OASIS", b"\x89PNG": "PNG"}
 _BINARY_SUFFIXES = {".gds": "GDSII", ".gds2": "GDSII", ".oas": "OASIS", ".png": "PNG"}
@@ -88,14 +85,19 @@ def read_instance(path: PathLike, *, grid: Grid = None) -> Instance:
         del data
         delta, k = (_number(record, key) for key in ("delta", "k"))
         if isinstance(k, int | None):
+            if delta and grid_for(record, grid) != 0:
+                delta = record["delta"]  # as it was written, for it may be float noise
             return Instance(polygon_of(record, grid), delta or 0, k)
         raise InputError(f"k: {spell(k)} is not a whole number")
 
 
-def read_partition(path: PathLike) -> Partition:
+def read_partition(
+    path: PathLike, *, polygon: Polygon | None = None, grid: Grid = None
+) -> Partition:
     """The rectangles of one polygon, from any text format that `rectpart partition` writes.
 
-    They are read as they stand: whether they tile anything is for the checker to say.
+    They are read as they stand: whether they tile anything is for the checker to say. Float noise
+    is snapped as it was in `polygon`, and `grid` is as for `Polygon`.
     """
     data = read_bytes(path)
     with _reading(path):
@@ -103,11 +105,11 @@ def read_partition(path: PathLike) -> Partition:
             raise InputError(f"a partition is read from text, and this is {kind}")
         entries = list(_entries(data, path))
         if any("rectangles" in entry.record for entry in entries):
-            return _partition(only(entry.sound() for entry in entries))
-        boxes = _text_layout(entries, None).polygons()
+            return _partition(only(entry.sound() for entry in entries), polygon, grid)
+        boxes = _text_layout(entries, grid).polygons()
         if not boxes or any(box.vertex_count != 4 for box in boxes):
             raise InputError('this is not a partition: it has no "rectangles"')
-        return Partition(box.bounds for box in boxes)
+        return Partition((box.bounds for box in boxes), longest(box.snapped for box in boxes))
 
 
 def read_drawable(path: PathLike) -> Polygon | Partition | Layout:
@@ -139,17 +141,8 @@ def _number(record: Record, key: str) -> Number | None:
         return exact(record[key]) if key in record else None
 
 
-def _partition(record: Record) -> Partition:
-    corners: list[Point] = []
-    for number, item in enumerate(as_list(record["rectangles"], "a list of rectangles"), 1):
-        try:
-            if len(row := as_list(item, "[x0, y0, x1, y1]")) != 4:
-                raise InputError(f"{quote(item)} is not [x0, y0, x1, y1]")
-            corners += exact_points([row[:2], row[2:]], "corner")
-        except InputError as error:
-            raise InputError(f"rectangle {number}: {error}") from None
-    (snapped,) = snap([corners], grid_for(record, None))
-    return Partition(a + b for a, b in zip(snapped[::2], snapped[1::2], strict=True))
+def _partition(record: Record, polygon: Polygon | None = None, grid: Grid = None) -> Partition:
+    return partition_of(record["rectangles"], polygon, grid_for(record, grid))
 
 
 @contextmanager

@@ -8,48 +8,61 @@ looked at again, to name the ring at fault.
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import lcm
-from typing import Any
+from typing import NamedTuple
 
 from rectpart.errors import InputError, located
+from rectpart.geometry.given import RawRing, as_list, exact_points
 from rectpart.geometry.numbers import (
     MAX_DIGITS,
     TOO_LARGE,
     Number,
     Point,
-    exact,
-    quote,
     spell_point,
 )
 from rectpart.geometry.rings import Ring, corners_of, edges, trace
-from rectpart.geometry.snap import snap
+from rectpart.geometry.snap import Grid, Move, is_long_double, snapped
 
-RawRing = Iterable[Iterable[Any]]
-"""Pairs of numbers of any kind: a list of tuples, say, or an array of two columns."""
+
+class Cleaned(NamedTuple):
+    rings: list[Ring]
+    """The outer ring and then the holes, in the normal form of `Polygon`."""
+    points: list[Point]
+    snapped: Move | None
 
 
 def clean(
-    outer: RawRing,
-    holes: Iterable[RawRing] = (),
-    points: RawRing = (),
-    grid: Number | float | None = None,
-) -> tuple[list[Ring], list[Point]]:
-    """The outer ring and then the holes, in the normal form of `Polygon`; and the point holes."""
-    rings = [exact_points(outer, "vertex")]
+    outer: RawRing, holes: Iterable[RawRing] = (), points: RawRing = (), grid: Grid = None
+) -> Cleaned:
+    doubles: set[Number] = set()
+    rings = [exact_points(outer, "vertex", doubles)]
     with located("holes"):
         holes = as_list(holes, "a list of rings")
     for number, hole in enumerate(holes, 1):
-        rings.append(exact_points(hole, f"hole {number}, vertex"))
-    rings.append(exact_points(points, "point hole"))
-    if (scale := _scale(rings)) > 1 or grid is not None:
-        rings = snap(rings, grid)
+        rings.append(exact_points(hole, f"hole {number}, vertex", doubles))
+    rings.append(exact_points(points, "point hole", doubles))
+    try:
+        return _cleaned(rings, grid, doubles)
+    except InputError:
+        # Fractions are taken as meant if they make a polygon. These may have been made of floats.
+        suspects = {c for ring in rings for point in ring for c in point if is_long_double(c)}
+        if grid is not None or suspects == doubles:
+            raise
+    return _cleaned(rings, grid, suspects)
+
+
+def _cleaned(rings: list[Sequence[Point]], grid: Grid, doubles: set[Number]) -> Cleaned:
+    """The last of the rings is the point holes."""
+    scale = _scale(rings)
+    rings, move = snapped(rings, grid, doubles)
+    if move:
         scale = _scale(rings)
-    spots = rings.pop()
+    *rings, spots = rings
     traced = _traced(rings) if scale == 1 else _traced_as_integers(rings, scale)
     _check_points_inside(traced, spots)
-    return traced, list(dict.fromkeys(spots))
+    return Cleaned(traced, list(dict.fromkeys(spots)), move)
 
 
 def _traced(rings: list[Sequence[Point]]) -> list[Ring]:
@@ -86,49 +99,6 @@ def _traced_as_integers(rings: list[Sequence[Point]], scale: int) -> list[Ring]:
     if traced is None:
         return _traced(rings)  # for a message in the user's own coordinates
     return [tuple((original[x], original[y]) for x, y in ring) for ring in traced]
-
-
-def as_list(items: Any, what: str) -> list[Any]:
-    """The items of a list, an array or an iterator; but text and mappings are not lists."""
-    if type(items) is list:
-        return items
-    try:
-        if not isinstance(items, str | bytes | Mapping):
-            return list(items)
-    except TypeError:
-        pass
-    raise InputError(f"{quote(items)} is not {what}")
-
-
-def exact_points(raw: RawRing, each: str) -> Sequence[Point]:
-    """Pairs of exact numbers. `each` is what a message calls one of them."""
-    items = as_list(raw, "a list of points")
-    high = TOO_LARGE
-    try:
-        points: list[Point] = [
-            (x, y)
-            for x, y in items
-            if type(x) is int is type(y) and abs(x) < high and abs(y) < high
-        ]
-        if len(points) == len(items):
-            return points
-    except (TypeError, ValueError):
-        pass
-    points = []
-    try:
-        points.extend(map(_exact_point, items))
-    except InputError as error:
-        raise InputError(f"{each} {len(points) + 1}: {error}") from None
-    return points
-
-
-def _exact_point(item: Any) -> Point:
-    if isinstance(item, Mapping):
-        named = {str(key).strip().lower(): value for key, value in item.items()}
-        item = [named["x"], named["y"]] if {"x", "y"} <= named.keys() else item
-    if len(pair := as_list(item, "a point [x, y]")) != 2:
-        raise InputError(f"{quote(item)} is not a point [x, y]")
-    return exact(pair[0]), exact(pair[1])
 
 
 def slanted_edge(ring: Sequence[Point]) -> tuple[Point, Point] | None:

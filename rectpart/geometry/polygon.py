@@ -1,16 +1,19 @@
 """Rectilinear polygons."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Self
 
-from rectpart.geometry.clean import RawRing, clean
-from rectpart.geometry.numbers import Number, Point, common_denominator, divide
+from rectpart.display import Drawable, counted
+from rectpart.geometry.clean import clean
+from rectpart.geometry.given import RawRing
+from rectpart.geometry.numbers import Number, Point, common_denominator, divide, quote
 from rectpart.geometry.rings import Ring, corners_of, edges, signed_area, trace
+from rectpart.geometry.snap import Move
 
 
-@dataclass(frozen=True, init=False)
-class Polygon:
+@dataclass(frozen=True, init=False, repr=False)
+class Polygon(Drawable):
     """A connected rectilinear region, with or without holes.
 
     The constructor cleans its rings, so that the interior lies on the left of each, every vertex
@@ -27,6 +30,8 @@ class Polygon:
     points: tuple[Point, ...]
     """Point holes, which no rectangle may have in its interior."""
     name: str
+    snapped: Move | None = field(default=None, init=False, compare=False)
+    """The longest move of a coordinate, if any moved."""
 
     def __init__(
         self,
@@ -37,7 +42,18 @@ class Polygon:
         name: str = "",
         grid: Number | float | None = None,
     ) -> None:
-        self._fill(*clean(outer, holes, points, grid), name)
+        cleaned = clean(outer, holes, points, grid)
+        self._fill(cleaned.rings, cleaned.points, name)
+        if cleaned.snapped:
+            vars(self).update(snapped=cleaned.snapped)
+
+    def __repr__(self) -> str:
+        name = f" {quote(self.name)}" if self.name else ""
+        return f"<Polygon{name}: {self._size()}>"
+
+    def _size(self) -> str:
+        size = f"{self.vertex_count:,} vertices, {counted(len(self.holes), 'hole')}"
+        return f"{size}, {counted(len(self.points), 'point hole')}" if self.points else size
 
     @classmethod
     def _traced(cls, rings: Sequence[Ring], points: Iterable[Point] = (), name: str = "") -> Self:

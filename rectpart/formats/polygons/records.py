@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, TypeVar
 from rectpart.errors import InputError, InputWarning, located
 from rectpart.formats import limits
 from rectpart.formats.exact_json import check_version, loads
-from rectpart.geometry.clean import as_list
+from rectpart.geometry.given import as_list
 from rectpart.geometry.numbers import Number, quote
 from rectpart.geometry.polygon import Polygon
 

@@ -15,7 +15,9 @@ from rectpart.formats.polygons import wkt
 from rectpart.formats.polygons.cells import BOX, VERTEX, Row, Table
 from rectpart.formats.polygons.records import Entry, entries_of
 from rectpart.geometry.clean import slanted_edge
-from rectpart.geometry.numbers import Number, Point, parse_number
+from rectpart.geometry.numbers import Point, parse_number
+
+TextPoint = tuple[str, str]
 
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r\n]")
 
@@ -51,11 +53,14 @@ def entries(table: Table) -> Iterator[Entry]:
             yield Entry("", record, str(error))
 
 
-def _numbers(row: Row, columns: tuple[str, ...]) -> list[Number]:
+def _numbers(row: Row, columns: tuple[str, ...]) -> list[str]:
+    """They stay text, which tells a fraction from a decimal that may be float noise."""
     try:
         if missing := [column for column in columns if not row.cells[column]]:
             raise InputError(f"there is no {missing[0]}")
-        return [parse_number(row.cells[column]) for column in columns]
+        for column in columns:
+            parse_number(row.cells[column])
+        return [row.cells[column] for column in columns]
     except InputError as error:
         raise InputError(f"line {row.line}: {error}") from None
 
@@ -80,7 +85,7 @@ def _or_above(above: str, cell: str) -> str:
     return cell or above
 
 
-def _rings(rows: list[Row]) -> list[list[Point]]:
+def _rings(rows: list[Row]) -> list[list[TextPoint]]:
     if len(rows) < 4:
         raise InputError(
             f"line {rows[0].line}: a polygon has four rows or more, and this one has {len(rows)}"
@@ -94,11 +99,19 @@ def _rings(rows: list[Row]) -> list[list[Point]]:
     rings = [[point for _, point in ring] for _, ring in pairs]
     if labelled or len(rings) == 1:
         return rings
-    if any(len(ring) < 4 or slanted_edge(ring) for ring in rings):
+    if any(len(ring) < 4 or _is_slanted(ring) for ring in rings):
         return [points]
-    if slanted_edge(points) or all(ring[0] == ring[-1] for ring in rings):
+    if _is_slanted(points) or all(_parsed(ring[0]) == _parsed(ring[-1]) for ring in rings):
         return rings
     raise InputError(
         f"line {rows[len(rings[0])].line}: the empty row above may or may not start a new ring; "
         'remove it, or add a "ring" column'
     )
+
+
+def _parsed(point: TextPoint) -> Point:
+    return parse_number(point[0]), parse_number(point[1])
+
+
+def _is_slanted(ring: list[TextPoint]) -> bool:
+    return slanted_edge([_parsed(point) for point in ring]) is not None
