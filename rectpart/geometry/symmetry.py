@@ -4,7 +4,7 @@ from itertools import product
 from typing import NamedTuple, TypeVar
 
 from rectpart.geometry.numbers import Number
-from rectpart.geometry.rays import Segment
+from rectpart.geometry.rays import VERTICAL, Segment
 
 N = TypeVar("N", int, Number)
 
@@ -21,15 +21,18 @@ class Symmetry(NamedTuple):
 
     def segment(self, segment: Segment) -> Segment:
         axis, line, low, high = segment
-        across, along = (self.sy, self.sx) if axis != self.swap else (self.sx, self.sy)
-        return Segment(
-            axis ^ self.swap, across * line, *((low, high) if along > 0 else (-high, -low))
-        )
+        if self.swap:
+            axis = 1 - axis
+        across, along = (self.sx, self.sy) if axis == VERTICAL else (self.sy, self.sx)
+        if along < 0:
+            low, high = -high, -low
+        return Segment(axis, across * line, low, high)
 
     @property
     def inverse(self) -> "Symmetry":
         return Symmetry(True, self.sy, self.sx) if self.swap else self
 
 
-SYMMETRIES = tuple(Symmetry(*s) for s in product((False, True), (1, -1), (1, -1)))
-IDENTITY, QUARTER_TURN = Symmetry(), Symmetry(True, -1, 1)
+SYMMETRIES = tuple(Symmetry(*fields) for fields in product((False, True), (1, -1), (1, -1)))
+IDENTITY = Symmetry()
+QUARTER_TURN = Symmetry(swap=True, sx=-1)

@@ -33,7 +33,8 @@ class Encoding:
         level = [[literal] for literal in literals]
         while len(level) > 1:
             pairs = zip(level[::2], level[1::2], strict=False)
-            level = [self._add(a, b, up_to) for a, b in pairs] + level[len(level) & ~1 :]
+            unpaired = level[-1:] if len(level) % 2 else []
+            level = [self._add(a, b, up_to) for a, b in pairs] + unpaired
         return level[0][:up_to] if level else []
 
     def at_most(self, literals: Sequence[int], bound: int) -> None:
@@ -43,12 +44,14 @@ class Encoding:
             self.clauses.append((-self.count(literals, bound + 1)[bound],))
 
     def _add(self, a: list[int], b: list[int], up_to: int) -> list[int]:
+        """The sum of two counts: i of the one and j of the other make i + j."""
         total = [self.fresh() for _ in range(min(len(a) + len(b), up_to))]
         for i in range(len(a) + 1):
             for j in range(min(len(b), len(total) - i) + 1):
                 if i + j:
-                    unless = [-side[n - 1] for side, n in ((a, i), (b, j)) if n]
-                    self.clauses.append((*unless, total[i + j - 1]))
+                    fewer_in_a = [-a[i - 1]] if i else []
+                    fewer_in_b = [-b[j - 1]] if j else []
+                    self.clauses.append((*fewer_in_a, *fewer_in_b, total[i + j - 1]))
         return total
 
 
@@ -56,26 +59,43 @@ def within(
     encoding: Encoding, costly: Iterable[int], bound: int, budget: Budget
 ) -> set[int] | list[Group]:
     """A solution with at most `bound` costly literals true, or the groups that rule it out."""
-    costly, groups = list(costly), list[Group]()
-    encoding = Encoding(encoding.variable_count, list(encoding.clauses))
-    waiting, counted = dict.fromkeys(costly), 0
+    return _core_guided(encoding, list(costly), budget, enough=bound, bound=bound)
+
+
+def cheapest(encoding: Encoding, costly: Sequence[int], budget: Budget) -> set[int] | None:
+    """A solution with the fewest costly literals true, or None if there is no solution."""
+    found = _core_guided(encoding, costly, budget, enough=0, bound=len(costly))
+    return found if isinstance(found, set) else None
+
+
+def _core_guided(
+    encoding: Encoding, costly: Sequence[int], budget: Budget, *, enough: int, bound: int
+) -> set[int] | list[Group]:
+    """Stop at a solution that is cheapest or costs at most `enough`, or at `bound` + 1 groups."""
+    totalizers = Encoding(encoding.variable_count)
+    assumed_false = dict.fromkeys(costly)
+    groups: list[Group] = []
+    uncounted: list[Group] = []
     with sat_solver(encoding.clauses, budget) as solver:
         for _ in track(range(min(bound, len(costly)) + 1), "raising the lower bound"):
-            while solver.solve([-literal for literal in waiting]):
+            while solver.solve([-literal for literal in assumed_false]):
                 true = solver.true()
-                if counted == len(groups) or sum(literal in true for literal in costly) <= bound:
+                if not uncounted or sum(literal in true for literal in costly) <= enough:
                     return true
                 # Totalizers wait until no more disjoint groups turn up, which keeps groups small.
-                encoding.clauses.clear()
-                for group in groups[counted:]:
-                    waiting.update(dict.fromkeys(encoding.count(group, len(group))[1:]))
-                solver.add(encoding.clauses)
-                counted = len(groups)
-            groups.append(group := tuple(sorted(-literal for literal in solver.core())))
+                for group in uncounted:
+                    _, *beyond_one = totalizers.count(group, len(group))
+                    assumed_false.update(dict.fromkeys(beyond_one))
+                solver.add(totalizers.clauses)
+                totalizers.clauses.clear()
+                uncounted.clear()
+            group = tuple(sorted(-literal for literal in solver.core()))
+            groups.append(group)
             if not group:
                 break
+            uncounted.append(group)
             for literal in group:
-                del waiting[literal]
+                del assumed_false[literal]
     return groups
 
 

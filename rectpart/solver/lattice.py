@@ -11,7 +11,7 @@ from itertools import combinations, product
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.errors import InputError
-from rectpart.geometry.numbers import Number
+from rectpart.geometry.numbers import Number, divide, spell
 from rectpart.geometry.partition import Partition, Rectangle, off_lattice
 from rectpart.geometry.polygon import Polygon, on_lattice
 from rectpart.geometry.rings import edges
@@ -41,15 +41,18 @@ def cover(
     for (x, y), width, height in budget.paced(product(covering, sides, sides)):
         inside = list(product(range(x, x + width), range(y, y + height)))
         if all(cell in covering for cell in inside):
-            rectangles[variable := encoding.fresh()] = Rectangle(x, y, x + width, y + height)
+            variable = encoding.fresh()
+            rectangles[variable] = Rectangle(x, y, x + width, y + height)
             for cell in inside:
                 covering[cell].append(variable)
     clauses: dict[tuple[int, ...], None] = {}
     for cell, variables in budget.paced(covering.items()):
-        if literal := optional.get(cell):
-            clauses |= {(-variable, literal): None for variable in variables}
-        clauses[(-literal, *variables) if literal else tuple(variables)] = None
-        clauses |= {(-a, -b): None for a, b in combinations(variables, 2)}
+        if belongs := optional.get(cell):
+            clauses |= dict.fromkeys((-variable, belongs) for variable in variables)
+            clauses[-belongs, *variables] = None
+        else:
+            clauses[tuple(variables)] = None
+        clauses |= dict.fromkeys((-a, -b) for a, b in combinations(variables, 2))
     encoding.clauses += clauses
     return rectangles
 
@@ -58,11 +61,7 @@ def tile(polygon: Polygon, delta: Number, budget: Budget = UNLIMITED) -> Partiti
     """Some partition of width ≥ δ, its cuts anchored or not; None if there is none."""
     polygon, factor = on_lattice(polygon, delta)
     side = max(int(delta * factor), 1)
-    if polygon.area * side**8 > MAX_WORK:
-        raise InputError(
-            f"arbitrary cuts are searched cell by cell, and {polygon.area} cells at a width of "
-            f"{side} cells are too many"
-        )
+    _refuse_too_many(polygon.area, side, cell=divide(1, factor))
     encoding = Encoding(0)
     rectangles = cover(encoding, _cells(polygon), side, budget=budget)
     with sat_solver(encoding.clauses, budget) as solver:
@@ -71,12 +70,25 @@ def tile(polygon: Polygon, delta: Number, budget: Budget = UNLIMITED) -> Partiti
         return off_lattice(Partition(rectangles[v] for v in solver.true()), factor)
 
 
+def _refuse_too_many(cells: Number, side: int, cell: Number) -> None:
+    most = MAX_WORK // side**8
+    if cells > most:
+        raise InputError(
+            f"arbitrary cuts are searched cell by cell, and {int(cells):,} cells of side "
+            f"{spell(cell)} are too many: the limit is cells × width⁸ ≤ {MAX_WORK:,}, which at a "
+            f"width of {side:,} cells allows {most:,}. No option raises it, but vertex cuts have "
+            "no such limit"
+        )
+
+
 def _cells(polygon: Polygon) -> Iterable[Cell]:
-    walls = defaultdict(list)
-    for (x, y0), (_, y1) in (edge for ring in polygon.rings for edge in edges(ring)):
-        for y in range(int(min(y0, y1)), int(max(y0, y1))):
-            walls[y].append(int(x))
-    for y, xs in walls.items():
+    """Along each row, the vertical edges enter and leave the polygon by turns."""
+    edges_across = defaultdict(list)
+    for ring in polygon.rings:
+        for (x, y0), (_, y1) in edges(ring):
+            for y in range(int(min(y0, y1)), int(max(y0, y1))):
+                edges_across[y].append(int(x))
+    for y, xs in edges_across.items():
         xs.sort()
         for left, right in zip(xs[::2], xs[1::2], strict=True):
             yield from ((x, y) for x in range(left, right))

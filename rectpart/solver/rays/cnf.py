@@ -8,9 +8,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Instance, Partition
+from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import cut_up
-from rectpart.sat.counting import Encoding, within
+from rectpart.sat.counting import Encoding, cheapest, within
 from rectpart.sat.solver import sat_solver
 from rectpart.solver.rays.model import RayModel, whole_model
 
@@ -47,3 +49,11 @@ def solve(instance: Instance, budget: Budget = UNLIMITED) -> Partition | None:
     encoding, costly, floor = encode(model)
     found = within(encoding, costly, outline.half_cuts(instance.k) - floor, budget)
     return cut_up(outline.rings, model.cuts(found)) if isinstance(found, set) else None
+
+
+def fewest(polygon: Polygon, delta: Number, budget: Budget = UNLIMITED) -> Partition | None:
+    """A partition of width ≥ δ with the fewest rectangles, or None if there is none."""
+    outline, model = whole_model(polygon, delta, budget)
+    encoding, costly, _ = encode(model)
+    found = cheapest(encoding, costly, budget)
+    return None if found is None else cut_up(outline.rings, model.cuts(found))

@@ -73,7 +73,7 @@ def squeezed(room: Sketch, longest: Number | None) -> tuple[Sketch, Rulers]:
         used[axis].add(line)
         used[1 - axis].update((low, high))
     xs, ys = rulers = _ruler(used[0], longest), _ruler(used[1], longest)
-    segments = (tuple([measured(wall, rulers) for wall in walls]) for walls in room[1:])
+    segments = (tuple([rescaled(wall, rulers) for wall in walls]) for walls in room[1:])
     back = {new: old for old, new in xs.items()}, {new: old for old, new in ys.items()}
     return Sketch(tuple([(xs[x], ys[y]) for x, y in room.vertices]), *segments), back
 
@@ -86,7 +86,7 @@ def _ruler(coordinates: set[Number], longest: Number | None) -> dict[Number, Num
     return ruler
 
 
-def measured(segment: Segment, rulers: Rulers) -> Segment:
+def rescaled(segment: Segment, rulers: Rulers) -> Segment:
     axis, line, low, high = segment
     along = rulers[1 - axis]
     return Segment(axis, rulers[axis][line], along[low], along[high])

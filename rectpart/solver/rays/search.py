@@ -21,9 +21,9 @@ from rectpart.solver.rays.elimination import Network
 from rectpart.solver.rays.model import RayModel, ray_model
 from rectpart.solver.rays.outline import Sketch, survey
 from rectpart.solver.rays.relations import Joiner, Relation, Row
-from rectpart.solver.rays.rooms import measured, rooms, squeezed, turned
+from rectpart.solver.rays.rooms import rescaled, rooms, squeezed, turned
 
-Objective = Literal["count", "ink"] | None
+Charge = Literal["count", "ink"] | None
 
 _MOST_DOORS, _MOST_VERTICES = 8, 100
 """A larger room is unlikely to recur, and goes into the network as it is."""
@@ -33,7 +33,7 @@ def search(
     polygon: Polygon,
     delta: Number = 0,
     *,
-    objective: Objective = "count",
+    objective: Charge = "count",
     k: int | None = None,
     budget: Budget = UNLIMITED,
 ) -> Partition | None:
@@ -61,9 +61,7 @@ def search(
     return off_lattice(cut_up(outline.rings, budget.paced(cuts)), factor)
 
 
-def load(
-    network: Network, model: RayModel, objective: Objective, name: Callable[[int], int]
-) -> None:
+def load(network: Network, model: RayModel, objective: Charge, name: Callable[[int], int]) -> None:
     """Put a model's clauses and costs into a network, with its variables renamed."""
     for clause in network.budget.paced(model.clauses):
         network.add_clause([name(x) if x > 0 else -name(-x) for x in clause])
@@ -71,7 +69,7 @@ def load(
         network.add_charge({name(variable): cost for variable, cost in charge.items()})
 
 
-def _charges(model: RayModel, objective: Objective) -> Iterator[dict[int, int]]:
+def _charges(model: RayModel, objective: Charge) -> Iterator[dict[int, int]]:
     """Half-cuts or half-lengths. Each vertex pays for its own cuts, and for half of a chord."""
     for cuts in model.cuts_at.values() if objective else ():
         if objective == "count":
@@ -92,7 +90,7 @@ class _Solved(NamedTuple):
 
 
 class _Searcher:
-    def __init__(self, delta: int, objective: Objective, bound: float, budget: Budget) -> None:
+    def __init__(self, delta: int, objective: Charge, bound: float, budget: Budget) -> None:
         self.delta, self.objective, self.bound, self.budget = delta, objective, bound, budget
         self.longest = None if objective == "ink" else max(delta, 1)
         """Beyond this a distance cannot matter."""
@@ -109,7 +107,7 @@ class _Searcher:
             relation, least, cuts = self.oriented(form)
             self.network.add_table(relation, doors, least)
             return lambda true: (
-                measured(cut, back) for cut in cuts(tuple([door in true for door in doors]))
+                rescaled(cut, back) for cut in cuts(tuple([door in true for door in doors]))
             )
         model = ray_model(room, self.delta, self.budget)
         inner = range(len(doors), model.variable_count)
@@ -127,7 +125,7 @@ class _Searcher:
         relation, least, cuts = self.solved(form)
 
         def restored(segment: Segment) -> Segment:
-            return symmetry.inverse.segment(measured(segment, back))
+            return symmetry.inverse.segment(rescaled(segment, back))
 
         theirs = [restored(door) for door in form.doors]
         row_for = {
