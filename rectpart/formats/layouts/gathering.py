@@ -15,8 +15,6 @@ import numpy as np
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.layouts.library import (
     Cell,
-    Chains,
-    Integers,
     Label,
     Paths,
     Properties,
@@ -25,6 +23,7 @@ from rectpart.formats.layouts.library import (
     Shapes,
 )
 from rectpart.formats.layouts.paths import outlines
+from rectpart.geometry.arrays import Chains, Integers
 from rectpart.geometry.numbers import quote
 
 T = TypeVar("T")
@@ -119,13 +118,13 @@ def _shapes_by_cell(contents: Contents) -> list[Shapes]:
     for polygons, wires in zip(
         _shares(contents.polygon_rows, count), _shares(contents.path_rows, count), strict=True
     ):
-        rings = contents.polygons.part(polygons.rows.start, polygons.rows.stop)
+        rings = contents.polygons.between(polygons.rows.start, polygons.rows.stop)
         layers = contents.polygon_layers[polygons.rows]
         rows, first_path = wires.rows, len(rings)
         if rows.start < rows.stop:
-            rings = Chains.joined([rings, path_rings.part(rows.start, rows.stop)])
+            rings = Chains.joined([rings, path_rings.between(rows.start, rows.stop)])
             layers = np.concatenate([layers, contents.path_layers[rows]])
-        spines = paths.spines.part(rows.start, rows.stop)
+        spines = paths.spines.between(rows.start, rows.stop)
         own_paths = Paths(
             spines, paths.widths[rows], paths.extensions[rows], paths.round_ends[rows]
         )

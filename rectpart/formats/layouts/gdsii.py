@@ -19,8 +19,6 @@ from rectpart.formats.layouts.gathering import Contents, Rows, cells_of, numbere
 from rectpart.formats.layouts.gdsii_records import Record, Records, decode_reals
 from rectpart.formats.layouts.library import (
     Cell,
-    Chains,
-    Integers,
     Label,
     Lattice,
     Lettering,
@@ -33,6 +31,7 @@ from rectpart.formats.layouts.library import (
     Scatter,
     rounded,
 )
+from rectpart.geometry.arrays import Chains, Flags, Integers
 from rectpart.geometry.numbers import quote
 
 MIRRORED, ABSOLUTE_MAGNIFICATION, ABSOLUTE_ANGLE = 0x8000, 0x0004, 0x0002
@@ -68,7 +67,7 @@ class _Groups:
         rows = self._row_of_group[self.records.groups[found]]
         return found[rows != _MISSING], rows[rows != _MISSING]
 
-    def one(self, kind: Record, *, needed: bool | NDArray[np.bool_] = False) -> Integers:
+    def one(self, kind: Record, *, needed: bool | Flags = False) -> Integers:
         """The record of a kind in each row, or `_MISSING`."""
         found, rows = self.every(kind)
         self.records.refuse_any(found[1:][rows[1:] == rows[:-1]], "this {} record is repeated")
@@ -126,7 +125,7 @@ class _Groups:
             found[row].append(Property(attribute, (value,)))
         return {row: tuple(properties) for row, properties in found.items()}
 
-    def refuse(self, rows: NDArray[np.bool_], cause: str) -> None:
+    def refuse(self, rows: Flags, cause: str) -> None:
         self.records.refuse_any(self.openers[rows], cause)
 
 

@@ -13,13 +13,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rectpart.errors import InputError
-from rectpart.formats.layouts.library import Chains, Integers
 from rectpart.formats.limits import Limit
+from rectpart.geometry.arrays import Chains, Integers, batches
 
 RECORDS = Limit(100_000_000, "records")
 HEAD = 4
 """The bytes of a record that come before its data."""
-_WINDOW = 2**20
+_WINDOW = 2**18
 """How many bytes, or points, are worked on at a time, so that scratch arrays stay small."""
 
 
@@ -133,9 +133,8 @@ class Records:
         """The first so many points of each of these XY records."""
         found = Chains.of_sizes(np.empty((counts.sum(), 2), np.int64), counts)
         pairs = self._at_every_byte("u8")
-        cuts = np.searchsorted(found.starts, np.arange(_WINDOW, len(found.points), _WINDOW))
-        for start, stop in zip([0, *cuts], [*cuts, len(records)], strict=True):
-            block = found.part(start, stop)
+        for start, stop in batches(found.starts, _WINDOW):
+            block = found.between(start, stop)
             origins = self.starts[records[start:stop]] + HEAD - 8 * block.starts[:-1]
             places = np.repeat(origins, block.sizes) + np.arange(0, 8 * len(block.points), 8)
             block.points[:] = pairs[places].view(">i4").reshape(-1, 2)
@@ -160,7 +159,8 @@ class Records:
     def _follow_lengths(self) -> NDArray[np.int32]:
         """Where each record starts, up to ENDLIB."""
         lengths = self._at_every_byte(">u2")[: max(len(self.data) - HEAD + 1, 0)]
-        windows, base, count = [], 0, 0
+        windows: list[NDArray[np.int32]] = []
+        base = count = 0
         while base < len(lengths):
             steps = np.maximum(lengths[base : base + _WINDOW], HEAD).data
             found, at, end = [], 0, len(steps)
@@ -192,7 +192,7 @@ class Records:
             allowed[opener, _kinds(names)] = True
         fits = allowed[self.group_kinds[self.groups[:-1]], self.kinds[1:]]
         misplaced = np.flatnonzero(~fits)[:1] + 1
-        unknown = ~allowed.any(axis=0)[self.kinds[misplaced]]
+        unknown = ~allowed[:, self.kinds[misplaced]].any(axis=0)
         self.refuse_any(misplaced[unknown], "a record of the kind {} has no agreed meaning")
         self.refuse_any(misplaced, "a record of the kind {} cannot be here")
 

@@ -5,17 +5,18 @@ file may hold by the million is kept in arrays, with a row for each element. Wha
 have, a repetition or properties, is kept in a dict by the number of the row.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rectpart.formats.layout import Layer
+from rectpart.geometry.arrays import Chains, Flags, Integers
 
-Integers = NDArray[np.int64]
 Vector = tuple[int, int]
+Bounds = tuple[int, int, int, int]
 
 FARTHEST = 2**50
 """No coordinate, offset or step of a library is this far from zero, so doubles hold them all."""
@@ -27,67 +28,10 @@ def rounded(values: NDArray[np.float64]) -> Integers:
     return whole
 
 
-def spans(firsts: Integers, sizes: Integers) -> Integers:
-    """The ranges with these first numbers and sizes, one after another.
-
-    >>> spans(np.array([10, 3]), np.array([2, 3])).tolist()
-    [10, 11, 3, 4, 5]
-    """
-    ends = np.cumsum(sizes)
-    numbers = np.repeat(firsts - (ends - sizes), sizes)
-    numbers += np.arange(len(numbers))
-    return numbers
-
-
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
-class Chains:
-    """Lists of points, end to end: chain i is ``points[starts[i]:starts[i + 1]]``."""
-
-    points: Integers
-    """A row of x and y for each point."""
-    starts: Integers
-
-    @classmethod
-    def of_sizes(cls, points: Integers, sizes: Integers) -> Self:
-        return cls(points, np.concatenate([np.zeros(1, np.int64), np.cumsum(sizes)]))
-
-    @classmethod
-    def joined(cls, parts: Iterable["Chains"]) -> Self:
-        parts = [NO_CHAINS, *parts]
-        points = np.concatenate([part.points for part in parts])
-        return cls.of_sizes(points, np.concatenate([part.sizes for part in parts]))
-
-    @property
-    def sizes(self) -> Integers:
-        return self.starts[1:] - self.starts[:-1]
-
-    def part(self, start: int, stop: int) -> "Chains":
-        """The chains from `start` up to `stop`, which share their points with these."""
-        starts = self.starts[start : stop + 1]
-        return Chains(self.points[starts[0] : starts[-1]], starts - starts[0])
-
-    def keeping(self, wanted: NDArray[np.bool_]) -> "Chains":
-        """The same chains with only some of their points."""
-        dropped_before = np.searchsorted(np.flatnonzero(~wanted), self.starts)
-        return Chains(self.points.compress(wanted, axis=0), self.starts - dropped_before)
-
-    def take(self, rows: Integers) -> "Chains":
-        """The chains with these numbers, in that order. A number may be repeated."""
-        firsts = self.starts[rows]
-        sizes = self.starts[rows + 1] - firsts
-        return Chains.of_sizes(self.points.take(spans(firsts, sizes), axis=0), sizes)
-
-    def __getitem__(self, row: int) -> Integers:
-        return self.points[self.starts[row] : self.starts[row + 1]]
-
-    def __len__(self) -> int:
-        return len(self.starts) - 1
-
-    def __repr__(self) -> str:
-        return f"<{len(self):,} chains of {len(self.points):,} points>"
-
-
-NO_CHAINS = Chains(np.zeros((0, 2), np.int64), np.zeros(1, np.int64))
+def keeping(chains: Chains, wanted: Flags) -> Chains:
+    """The same chains with only some of their points."""
+    dropped_before = np.searchsorted(np.flatnonzero(~wanted), chains.starts)
+    return Chains(chains.points.compress(wanted, axis=0), chains.starts - dropped_before)
 
 
 class Lattice(NamedTuple):
@@ -107,6 +51,17 @@ class Lattice(NamedTuple):
         row, column = np.divmod(np.arange(self.copies), self.columns)
         return np.outer(column, self.column_step) + np.outer(row, self.row_step)
 
+    @property
+    def bounds(self) -> Bounds:
+        """Of the offsets."""
+        xs, ys = (
+            [0, (self.columns - 1) * across, (self.rows - 1) * up]
+            for across, up in zip(self.column_step, self.row_step, strict=True)
+        )
+        xs.append(sum(xs))
+        ys.append(sum(ys))
+        return min(xs), min(ys), max(xs), max(ys)
+
 
 class Scatter(NamedTuple):
     """Copies at any offsets, of which the first is (0, 0)."""
@@ -116,6 +71,11 @@ class Scatter(NamedTuple):
     @property
     def copies(self) -> int:
         return len(self.offsets)
+
+    @property
+    def bounds(self) -> Bounds:
+        xs, ys = self.offsets.T.tolist()
+        return min(xs), min(ys), max(xs), max(ys)
 
 
 Repetition = Lattice | Scatter
@@ -142,7 +102,7 @@ class Paths(NamedTuple):
     widths: Integers
     extensions: Integers
     """A row for each path: how far it reaches past its first point, and past its last."""
-    round_ends: NDArray[np.bool_]
+    round_ends: Flags
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -176,7 +136,7 @@ class References:
     cells: Integers
     """Indexes into `Library.cells`."""
     origins: Integers
-    mirrored: NDArray[np.bool_]
+    mirrored: Flags
     magnifications: NDArray[np.float64]
     """Finite and positive."""
     angles: NDArray[np.float64]

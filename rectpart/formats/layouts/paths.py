@@ -16,7 +16,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rectpart.formats.layouts.library import Chains, Integers, Paths, rounded, spans
+from rectpart.formats.layouts.library import Paths, keeping, rounded
+from rectpart.geometry.arrays import Chains, Flags, Integers, spans
 
 Reals = NDArray[np.float64]
 
@@ -67,13 +68,13 @@ def _without_idle_points(spines: Chains) -> Chains:
     moved = np.ones(len(spines.points), np.bool_)
     moved[1:] = np.diff(spines.points, axis=0).any(axis=1)
     moved[spines.starts[:-1]] = True
-    spines = spines.keeping(moved)
+    spines = keeping(spines, moved)
 
     steps = np.diff(spines.points, axis=0).astype(np.float64)
     turns = np.ones(len(spines.points), np.bool_)
     turns[1:-1] = (_cross(steps[:-1], steps[1:]) != 0) | (_dot(steps[:-1], steps[1:]) < 0)
     turns[spines.starts[:-1]] = turns[spines.starts[1:] - 1] = True
-    return spines.keeping(turns)
+    return keeping(spines, turns)
 
 
 def _there_and_back(spines: Chains) -> Chains:
@@ -91,7 +92,7 @@ def _ends(
     ahead: Reals,
     half_widths: Reals,
     reach: Integers,
-    is_round: NDArray[np.bool_],
+    is_round: Flags,
     *,
     leaving: bool,
 ) -> list[_Piece]:
