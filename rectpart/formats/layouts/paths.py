@@ -9,6 +9,9 @@ ends. There we give the same points as KLayout, and the tests hold us to that:
 - A bend is mitred. If the tip would lie more than half the width past the vertex, it is cut off
   there, and so a path that doubles back ends square.
 - A path of a single point runs from west to east.
+
+Two outlines, both slanted, may differ from KLayout's by a unit: it drops a vertex that lies within
+half a unit of a straight line, and does not widen a disc of odd width.
 """
 
 from typing import NamedTuple
@@ -125,7 +128,6 @@ def _bends(vertices: Integers, step_in: Reals, step_out: Reals, half_widths: Rea
     early = _cross(aside_in - aside_out, way_in) / sine
 
     doubles_back = parallel & (_dot(way_in, way_out) < 0)
-    askew = parallel | ((past < -_TOLERANCE) != (early < -_TOLERANCE))
     too_short = (past < -np.hypot(*step_in.T) - room_in - _TOLERANCE) | (
         early < -np.hypot(*step_out.T) - room_out - _TOLERANCE
     )
@@ -136,7 +138,7 @@ def _bends(vertices: Integers, step_in: Reals, step_out: Reals, half_widths: Rea
     overshoot = _on_grid(way_in, half_widths)
     joints = [  # The first that applies is taken.
         (doubles_back, [aside_in + overshoot, aside_out + overshoot]),
-        (askew, [aside_in, aside_out]),
+        (parallel, [aside_in, aside_out]),
         (too_short, [aside_in, np.zeros_like(aside_in), aside_out]),
         (blunt, [tip_in]),
         (~blunt, [tip_in, tip_out]),

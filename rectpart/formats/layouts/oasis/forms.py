@@ -72,7 +72,10 @@ def compact_trapezoid(kind: int, w: int, h: int) -> Corners:
     if kind < 16:
         upright = kind >= 8
         leans = _UPRIGHT_LEANS[kind - 8] if upright else _LYING_LEANS[kind]
-        a, b = (lean * (w if upright else h) for lean in leans)
+        length, thickness = (h, w) if upright else (w, h)
+        a, b = (lean * thickness for lean in leans)
+        if max(abs(a), abs(b), abs(a - b)) > length:
+            raise Damage("a CTRAPEZOID is too short for its slanted sides")
         return trapezoid(w, h, a, b, upright=upright)
     match kind:
         case 16:
