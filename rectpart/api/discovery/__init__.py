@@ -1,0 +1,1 @@
+"""The search behind `discover`: shapes, a quick estimate of their tables, and annealing."""

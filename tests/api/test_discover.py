@@ -1,0 +1,69 @@
+from random import Random
+
+import pytest
+
+from rectpart import check, check_gadgets, discover, read_kit
+from rectpart.api.discovery.estimates import estimated_costs, settings
+from rectpart.api.discovery.shapes import changed, settled, shape_of
+from rectpart.api.discovery.target import setting_of
+from rectpart.api.discovery.tilings import NONE
+from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.ports import alignment
+from rectpart.reduction.kit.tables import compute_table
+from tests.formulas import PAPER
+
+
+def estimate(shape, style):
+    costs = zip(settings(style, len(shape.ports)), estimated_costs(shape, style), strict=True)
+    return {setting: cost for setting, cost in costs if cost < NONE}
+
+
+def exact(gadget):
+    """The table in the estimate's terms, which count rectangles rather than cuts."""
+    offset = 2 - 2 * len(gadget.polygon.holes) if gadget.style.counts else 0
+    costs = compute_table(gadget).costs
+    return {setting_of(gadget, state): cost + offset for state, cost in costs.items()}
+
+
+@pytest.mark.parametrize("kit", ["paper", "thickness"])
+def test_the_estimate_of_each_of_our_gadgets_is_cheapest_where_its_table_is(kit):
+    for gadget in read_kit(kit).gadgets:
+        costs = estimate(shape_of(gadget), gadget.style)
+        least = min(exact(gadget).values())
+        assert {setting for setting, cost in costs.items() if cost <= least} == {
+            setting_of(gadget, state) for state in gadget.intended
+        }
+
+
+def test_a_settled_shape_is_a_gadget_and_its_estimate_a_lower_bound():
+    rng, start = Random(0), read_kit("paper")["split"]
+    shape, compared, equal = shape_of(start), 0, 0
+    while compared < 100:
+        candidate = settled(changed(shape, start.style, rng), start.style)
+        if (
+            candidate
+            and candidate.vertex_count <= 24
+            and candidate.area < 110
+            and candidate != shape
+        ):
+            shape, gadget = candidate, Gadget("any", start.style, candidate.rows())
+            gadget.validate()
+            assert (shape.vertex_count, shape.area) == (
+                gadget.polygon.vertex_count,
+                len(gadget.cells),
+            )
+            costs, true = estimate(shape, start.style), exact(gadget)
+            assert all(costs[setting] <= cost for setting, cost in true.items())
+            compared, equal = compared + 1, equal + (costs == true)
+    assert equal > 70
+
+
+def test_a_shrunk_turn_still_turns():
+    (turn,) = discover("turn", shrink=True, trials=1, jobs=1).gadgets
+    assert alignment(*(port.heading for port in turn.ports)) == 0
+
+
+def test_a_shifter_can_be_found_from_nothing():
+    found = discover("shifter", jobs=1)
+    assert check_gadgets(found).valid
+    assert check(PAPER, found).agree
