@@ -36,17 +36,20 @@ def command(
     A gadget that is not valid is shown with a partition that breaks it, and the exit code is 1.
     """
     from rectpart.api.check import check_gadgets
+    from rectpart.formats.files import check_writable
     from rectpart.formats.reduction.kits import read_gadgets, write_kit
 
     if source:
         write_kit("-", read_gadgets(kit))
         return
+    if out:
+        check_writable(out, source=kit)
     report = check_gadgets(kit, time_limit=time_limit, memory_limit=memory_limit)
-    present(report, as_json)
     if out:
         from rectpart.api.draw import draw
 
         draw(report, out)
+    present(report, as_json)
     if not report.valid:
         raise typer.Exit(CHECK_FAILED)
 
@@ -65,10 +68,11 @@ def present(report: "KitReport", as_json: bool) -> None:
             show_table(("state", "half-cuts" if costs else "partition", "intended"), _rows(found))
         for fault in found.faults:
             show(f"fault at {state_name(found.gadget, fault.state)}: {fault.reason}")
-        if shown := next((fault for fault in found.faults if fault.partition), None):
-            assert shown.partition is not None
-            show("", f"a partition at {state_name(found.gadget, shown.state)}:")
-            show(*text_picture(shown.partition))
+        for fault in found.faults:
+            if fault.partition:
+                show("", f"a partition at {state_name(found.gadget, fault.state)}:")
+                show(*text_picture(fault.partition))
+                break
 
 
 def _summary(found: "GadgetReport") -> list[object]:
@@ -88,13 +92,17 @@ def _rows(found: "GadgetReport") -> Iterator[list[object]]:
     for state in gadget.all_states():
         cost = found.costs.get(state, "none")
         shown = cost if gadget.style.counts or cost == "none" else "yes"
-        yield [state_name(gadget, state), shown, "yes" * (state in gadget.intended)]
+        yield [state_name(gadget, state), shown, "yes" if state in gadget.intended else ""]
 
 
 def _record(found: "GadgetReport") -> dict[str, object]:
     faults = [
-        {"state": f.state, "reason": f.reason, "rectangles": f.partition and f.partition.rectangles}
-        for f in found.faults
+        {
+            "state": fault.state,
+            "reason": fault.reason,
+            "rectangles": fault.partition.rectangles if fault.partition else None,
+        }
+        for fault in found.faults
     ]
     return {
         "name": found.gadget.name,

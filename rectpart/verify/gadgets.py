@@ -7,33 +7,43 @@ cuts at all.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from textwrap import shorten
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.display import Drawable
 from rectpart.geometry.partition import Instance, Partition
 from rectpart.geometry.rays import cut_up
 from rectpart.reduction.kit.gadget import Gadget
-from rectpart.reduction.kit.kit import Kit
+from rectpart.reduction.kit.kit import Kit, listed
 from rectpart.reduction.kit.ports import DELTA, State
 from rectpart.reduction.kit.tables import Table, compute_table
 from rectpart.solver.lattice import tile
 from rectpart.verify.checker import verify_partition
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class GadgetFault:
     state: State
     reason: str
     partition: Partition | None
     """The partition that breaks the gadget, unless the fault is that there is none."""
 
+    def __repr__(self) -> str:
+        return f"<GadgetFault at {self.state}: {self.reason}>"
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, repr=False)
 class GadgetReport:
     gadget: Gadget
     costs: dict[State, int]
     """In half-cuts, for each state that has a partition; between nodes, 0."""
     partitions: dict[State, Partition]
     faults: tuple[GadgetFault, ...]
+
+    def __repr__(self) -> str:
+        states = shorten(" ".join(fault.state for fault in self.faults), 50, placeholder=" …")
+        verdict = "valid" if self.valid else f"faults at {states}"
+        return f"<GadgetReport {self.gadget.name!r:.40}: {verdict}>"
 
     @property
     def valid(self) -> bool:
@@ -48,12 +58,17 @@ class GadgetReport:
         return min(set(self.costs.values()) - {self.minimum}, default=None)
 
 
-@dataclass(frozen=True)
-class KitReport:
+@dataclass(frozen=True, repr=False)
+class KitReport(Drawable):
     """The table of each gadget, with its faults."""
 
     kit: Kit
     gadgets: tuple[GadgetReport, ...]
+
+    def __repr__(self) -> str:
+        broken = [report.gadget for report in self.gadgets if not report.valid]
+        verdict = f"faults in {listed(broken)}" if broken else "valid"
+        return f"<KitReport {self.kit.name!r:.40}: {verdict}>"
 
     @property
     def valid(self) -> bool:
@@ -79,9 +94,8 @@ def report_on(gadget: Gadget, budget: Budget = UNLIMITED) -> GadgetReport:
             raise AssertionError(
                 f"the table of {gadget.name} is wrong at {state}: {verdict.reason}"
             )
-    return GadgetReport(
-        gadget, table.costs, partitions, tuple(_faults(gadget, table, partitions, budget))
-    )
+    faults = tuple(_faults(gadget, table, partitions, budget))
+    return GadgetReport(gadget, table.costs, partitions, faults)
 
 
 def is_valid(gadget: Gadget) -> bool:
@@ -93,13 +107,15 @@ def cost_of(gadget: Gadget, state: State, partition: Partition) -> int:
     if not gadget.style.counts:
         return 0
     cuts = partition.count - 1 + len(gadget.polygon.holes)
-    return 2 * cuts - len(state.replace("N", ""))
+    shared_chords = len(state) - state.count("N")
+    return 2 * cuts - shared_chords
 
 
 def _faults(
     gadget: Gadget, table: Table, partitions: dict[State, Partition], budget: Budget
 ) -> Iterator[GadgetFault]:
-    aim = min((table.costs[s] for s in gadget.intended if s in table.costs), default=table.minimum)
+    intended_costs = (cost for state, cost in table.costs.items() if state in gadget.intended)
+    aim = min(intended_costs, default=table.minimum)
     for state in gadget.all_states():
         cost, found = table.costs.get(state), partitions.get(state)
         if state in gadget.intended:

@@ -5,17 +5,18 @@ its centre. Under the picture, `^` marks a column that may be repeated at will, 
 be doubled.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
-from typing import Self
+from typing import NamedTuple, Self
 
 from rectpart.errors import InputError
 from rectpart.geometry.numbers import Point
 from rectpart.geometry.polygon import Polygon, pieces, polygons_of
-from rectpart.geometry.rays import VERTICAL, rays
-from rectpart.reduction.kit.ports import DELTA, Cell, Port, PortStyle, State
+from rectpart.geometry.rays import VERTICAL, Segment, rays, reflex_vertices
+from rectpart.reduction.kit.ports import DELTA, Cell, Port, PortStyle, State, centre_block
 
 MAX_PORTS = 6
 MAX_SIDE = 100
@@ -29,14 +30,27 @@ class PictureError(InputError):
         self.row = row
 
 
-@dataclass(frozen=True)
+class Stretch(NamedTuple):
+    column: int
+    mark: str
+
+    @property
+    def is_free(self) -> bool:
+        """Whether the column may be repeated at will, rather than only doubled."""
+        return self.mark == "^"
+
+
+@dataclass(frozen=True, repr=False)
 class Gadget:
     name: str
-    style: PortStyle = field(repr=False)
+    style: PortStyle
     rows: tuple[str, ...]
     intended: tuple[State, ...] = ()
-    stretch: tuple[int, str] | None = None
-    """The marked column, and its mark."""
+    stretch: Stretch | None = None
+
+    def __repr__(self) -> str:
+        size = f"{len(self.rows[0])}×{len(self.rows)} cells"
+        return f"<Gadget {self.name!r:.40}: {size}, ports {' '.join(self.letters)}>"
 
     def __hash__(self) -> int:
         return hash(self.rows)
@@ -72,15 +86,22 @@ class Gadget:
 
     def granted(self, state: State) -> str:
         """The letters of the nodes that belong to the gadget in this state."""
-        ports = zip(self.letters, self.ports, state, strict=True)
-        return "".join(letter for letter, port, s in ports if s == self.style.granted(port))
+        return "".join(
+            letter
+            for letter, port, port_state in zip(self.letters, self.ports, state, strict=True)
+            if port_state == self.style.granted(port)
+        )
 
     def allowing(self, states: Iterable[State]) -> tuple[State, ...]:
         """These states and those that follow from them: a node that is not needed does no harm."""
         if self.style.counts:
             return tuple(sorted(set(states)))
         needs = [set(self.granted(state)) for state in states]
-        return tuple(s for s in self.all_states() if any(n <= set(self.granted(s)) for n in needs))
+        return tuple(
+            state
+            for state in self.all_states()
+            if any(need.issubset(self.granted(state)) for need in needs)
+        )
 
     def region(self, state: State) -> Polygon:
         """What the gadget has to cut into rectangles in this state."""
@@ -97,49 +118,53 @@ class Gadget:
         Repeating a `^` column moves no wall nearer than δ to another and adds no ray, so it leaves
         the ray model, and with it the table, as it is.
         """
-        if self.stretch is None or self.stretch[1] == "^":
+        if self.stretch is None or self.stretch.is_free:
             return (self,)
-        rows = tuple(row[: self.stretch[0] + 1] + row[self.stretch[0] :] for row in self.rows)
+        column = self.stretch.column
+        rows = tuple(row[: column + 1] + row[column:] for row in self.rows)
         return self, replace(self, name=f"wide {self.name}", rows=rows, stretch=None)
 
     @cached_property
     def seam(self) -> int:
         """The x between the marked column and its twin, where the gadget is pulled apart."""
         assert self.stretch is not None
-        column, columns = self.stretch[0], ["".join(c) for c in zip(*self.rows, strict=True)]
-        if set(columns[column]) <= set("#."):
-            for x in column + 1, column:
+        marked = self.stretch.column
+        columns = list(zip(*self.rows, strict=True))
+        if set(columns[marked]) <= set("#."):
+            for x in marked + 1, marked:
                 if 0 < x < len(columns) and columns[x - 1] == columns[x]:
                     return x
-        raise self._error(f"the marked column must be one of {DELTA} alike", (column, -1))
+        raise self._mark_error(f"the marked column must be one of {DELTA} alike")
 
     def validate(self) -> None:
         """Raise `PictureError` unless the picture can be joined to others."""
         if not 0 < len(self.letters) <= MAX_PORTS:
             count = len(self.letters) or "no"
             raise PictureError(f"the picture has {count} ports, and needs 1 to {MAX_PORTS}")
-        tracks = rays(self.polygon.rings)
-        for letter, port in zip(self.letters, self.ports, strict=True):
-            for axis, line, low, high in tracks if self.style.counts else ():
-                across, along = port.centre if axis == VERTICAL else port.centre[::-1]
-                if abs(line - across) == 1 and low < along < high:
-                    raise self._error(f"a third ray enters port {letter}", port.centre)
+        all_rays = rays(self.polygon.rings)
+        ports = dict(zip(self.letters, self.ports, strict=True))
+        if self.style.counts:
+            for (letter, port), ray in product(ports.items(), all_rays):
+                if _runs_beside_a_chord(ray, port):
+                    raise self._third_ray_error(ray, letter)
         if self.stretch is not None:
             if any(abs(x - self.seam) < self.style.reach for (x, _), _ in self.ports):
-                raise self._error("the marked column is in a port", (self.stretch[0], -1))
-            if self.stretch[1] == "^" and not self.style.counts:
-                cause = "between nodes a column can be doubled (+), but not repeated at will (^)"
-                raise self._error(cause, (self.stretch[0], -1))
+                raise self._mark_error("the marked column is in a port")
+            if self.stretch.is_free and not self.style.counts:
+                raise self._mark_error(
+                    "between nodes a column can be doubled (+), but not repeated at will (^)"
+                )
 
     def _port(self, letter: str) -> Port:
         block = {cell for cell, mark in self.cells.items() if mark == letter}
-        x, y = centre = max(block)
-        if block != set(product((x - 1, x), (y - 1, y))):
+        centre = max(block)
+        if block != centre_block(centre):
             raise self._error(f"port {letter} must be one block of 2 by 2 letters", centre)
-        neck = {self.cells.get(cell) for cell in self.style.square(centre, 1) - block}
-        for heading in self.style.headings if self.style.counts or neck <= {"#", None} else ():
-            if self.style.suits(port := Port(centre, heading), self.cells.keys()):
-                return port
+        marks_around = {self.cells.get(cell) for cell in self.style.square(centre, 1) - block}
+        if self.style.counts or marks_around <= {"#", None}:  # Two nodes must not touch.
+            for heading in self.style.headings:
+                if self.style.suits(port := Port(centre, heading), self.cells.keys()):
+                    return port
         shape = (
             "the centre of a 4 by 4 square that joins the rest at one corner, as a wire does"
             if self.style.counts
@@ -147,12 +172,35 @@ class Gadget:
         )
         raise self._error(f"port {letter} must be {shape}", centre)
 
+    def _third_ray_error(self, ray: Segment, letter: str) -> PictureError:
+        """It points at the outside cell from whose corner the ray starts."""
+        reflex = reflex_vertices(self.polygon.rings)
+        x, y = start = next(end for end in (ray.at(ray.low), ray.at(ray.high)) if end in reflex)
+        is_right, is_upper = (way > 0 for way in reflex[start])
+        side = "right" if is_right else "left"
+        corner = f"{'upper' if is_upper else 'lower'} {side}"
+        way = ("up" if is_upper else "down") if ray.axis == VERTICAL else side
+        return self._error(
+            f"a third ray enters port {letter}: it runs {way} from the {corner} corner of this '.'",
+            (int(x) - is_right, int(y) - is_upper),
+        )
+
+    def _mark_error(self, cause: str) -> PictureError:
+        """The mark stands in a row of its own, under the picture."""
+        assert self.stretch is not None
+        return self._error(cause, (self.stretch.column, -1))
+
     def _error(self, cause: str, cell: Cell) -> PictureError:
         return PictureError(f"column {cell[0] + 1}: {cause}", len(self.rows) - 1 - cell[1])
 
 
+def _runs_beside_a_chord(ray: Segment, port: Port) -> bool:
+    across, along = port.centre[ray.axis], port.centre[1 - ray.axis]
+    return abs(ray.line - across) == 1 and ray.low < along < ray.high
+
+
 def _polygons(cells: Iterable[Cell]) -> list[Polygon]:
-    corners: dict[Point, int] = {}
+    corners: defaultdict[Point, int] = defaultdict(int)
     for (x, y), dx, dy in product(cells, (0, 1), (0, 1)):
-        corners[x + dx, y + dy] = corners.get((x + dx, y + dy), 0) + (1 if dx == dy else -1)
+        corners[x + dx, y + dy] += 1 if dx == dy else -1
     return polygons_of(corners)

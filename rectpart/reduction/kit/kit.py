@@ -1,9 +1,12 @@
 """A kit: one gadget for each role that the assembly calls on."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
+from textwrap import shorten
 
+from rectpart.display import Drawable
 from rectpart.errors import InputError, located
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.ports import PortStyle, State, opposite
@@ -11,14 +14,21 @@ from rectpart.reduction.kit.ports import PortStyle, State, opposite
 CONNECTORS = "wire", "turn", "inverter"
 CLAUSES = "clause", "pair"
 PORT_COUNTS = {
-    **{"variable": 1, "constant": 1, "shifter": 2, "split": 3, "clause": 3, "pair": 2},
-    **dict.fromkeys(CONNECTORS, 2),
+    "variable": 1,
+    "constant": 1,
+    "shifter": 2,
+    "split": 3,
+    "clause": 3,
+    "pair": 2,
+    "wire": 2,
+    "turn": 2,
+    "inverter": 2,
 }
 """The roles. A gadget's name is its role."""
 
 
-@dataclass(frozen=True)
-class Kit:
+@dataclass(frozen=True, repr=False)
+class Kit(Drawable):
     """Gadgets with one style of port. Index it by role."""
 
     name: str
@@ -26,6 +36,10 @@ class Kit:
     gadgets: tuple[Gadget, ...]
     is_whole: bool = True
     """If not, these gadgets are changes to the built-in kit of this name."""
+
+    def __repr__(self) -> str:
+        what = f"{self.name!r:.40}" if self.is_whole else f"of changes to {self.name!r:.40}"
+        return f"<Kit {what}: {listed(self.gadgets)}>"
 
     def playing(self, *roles: str) -> list[Gadget]:
         return [gadget for gadget in self.gadgets if gadget.name in roles]
@@ -49,6 +63,13 @@ class Kit:
             self[role]
 
 
+def listed(gadgets: Iterable[Gadget]) -> str:
+    """Their names, in one short line."""
+    return shorten(
+        ", ".join(dict.fromkeys(gadget.name for gadget in gadgets)), 90, placeholder=" …"
+    )
+
+
 @cache
 def senses(gadget: Gadget) -> tuple[State, ...]:
     """The ways to read a gadget: in each, the state of every port whose signal is true.
@@ -56,18 +77,18 @@ def senses(gadget: Gadget) -> tuple[State, ...]:
     A clause allows all states but the one with every signal false, and a constant only that one.
     Any other gadget carries one signal, so it allows it to be true or false at all ports at once.
     """
-    states = list(map("".join, product("HV", repeat=len(gadget.ports))))
-    found = []
-    for true in states:
-        false = opposite(true)
-        if gadget.name in CLAUSES:
-            suits = set(gadget.intended) == set(states) - {false}
-        elif gadget.name == "constant":
-            suits = gadget.intended == (false,)
-        else:
-            # A signal through nodes runs one way, so it must come in at one port or leave by one.
-            directed = gadget.style.counts or 1 in map(len, map(gadget.granted, (true, false)))
-            suits = directed and gadget.intended == gadget.allowing((true, false))
-        if suits:
-            found.append(true)
-    return tuple(found)
+    states = ("".join(state) for state in product("HV", repeat=len(gadget.ports)))
+    return tuple(state for state in states if _can_mean_true(gadget, state))
+
+
+def _can_mean_true(gadget: Gadget, true: State) -> bool:
+    false = opposite(true)
+    if gadget.name in CLAUSES:
+        states = {state for state in gadget.all_states() if "N" not in state}
+        return set(gadget.intended) == states - {false}
+    if gadget.name == "constant":
+        return gadget.intended == (false,)
+    if gadget.intended != gadget.allowing((true, false)):
+        return False
+    # A signal through nodes runs one way, so it must come in at one port or leave by one.
+    return gadget.style.counts or any(len(gadget.granted(state)) == 1 for state in (true, false))

@@ -30,13 +30,25 @@ def opposite(state: State) -> State:
     return state.translate(_OPPOSITE)
 
 
+def centre_block(centre: Cell) -> set[Cell]:
+    """The four cells around a point, which carry a port's letter."""
+    x, y = centre
+    return set(product((x - 1, x), (y - 1, y)))
+
+
 class Port(NamedTuple):
     centre: Cell
     heading: Heading
     """Away from the gadget."""
 
 
-@dataclass(frozen=True)
+def alignment(one: Heading, other: Heading) -> int:
+    """1 for headings that are alike, 0 for those at a right angle, and -1 for opposite ones."""
+    dot = one[0] * other[0] + one[1] * other[1]
+    return (dot > 0) - (dot < 0)
+
+
+@dataclass(frozen=True, repr=False)
 class PortStyle:
     name: str
     reach: int
@@ -45,6 +57,9 @@ class PortStyle:
     states: str
     vertices_lost: int
     """When two gadgets are joined."""
+
+    def __repr__(self) -> str:
+        return f"<PortStyle {self.name}>"
 
     @property
     def counts(self) -> bool:
@@ -63,22 +78,36 @@ class PortStyle:
 
     def corner(self, port: Port) -> set[Cell]:
         """The cell in the corner of a diagonal neck, which may be a hole."""
+        if not self.counts:
+            return set()
         (x, y), (dx, dy) = port
-        return {(x - 3 if dx > 0 else x + 2, y - 3 if dy > 0 else y + 2)} if self.counts else set()
+        return {(x - 3 if dx > 0 else x + 2, y - 3 if dy > 0 else y + 2)}
 
     def suits(self, port: Port, cells: Set[Cell]) -> bool:
         """Whether the cells hold the square and its neck, and nothing else touches the square."""
-        return (self.square(port.centre, 1) & cells) | self.corner(port) == self.surroundings(port)
+        nearby = self.square(port.centre, 1) & cells
+        return nearby | self.corner(port) == self.surroundings(port)
 
     def beyond(self, port: Port) -> set[Cell]:
-        """The cells of the square that the next gadget but one may reach as well."""
+        """The cells of the square that the next gadget but one may reach as well.
+
+        They are those whose middles lie past the diagonal across the port.
+        """
+        if not self.counts:
+            return set()
         (x, y), (dx, dy) = port
-        cells = self.square(port.centre) if self.counts else ()
-        return {(i, j) for i, j in cells if (2 * (i - x) + 1) * dx + (2 * (j - y) + 1) * dy > 0}
+        square = self.square(port.centre)
+        return {(i, j) for i, j in square if (i + 0.5 - x) * dx + (j + 0.5 - y) * dy > 0}
 
     def mates(self, one: Heading, other: Heading) -> bool:
         """Whether two gadgets can share a port: head on for chords, at a right angle for nodes."""
-        return one[0] * other[0] + one[1] * other[1] == (-2 if self.counts else 0)
+        return alignment(one, other) == (-1 if self.counts else 0)
+
+    def deciding(self, port: Port) -> tuple[Segment, ...]:
+        """The cuts that decide a port's state: its chord for H and for V, or a node's side."""
+        cut, _ = self.telltale(port)
+        x, y = port.centre
+        return (Segment(HORIZONTAL, y, x - 2, x + 2), cut) if self.counts else (cut,)
 
     def telltale(self, port: Port) -> tuple[Segment, State]:
         """A cut, and the state that the port is in exactly when that cut is drawn."""
@@ -91,7 +120,8 @@ class PortStyle:
 
     def granted(self, port: Port) -> State:
         """The state in which a node belongs to this gadget."""
-        return opposite(self.telltale(port)[1])
+        _, cut_off = self.telltale(port)
+        return opposite(cut_off)
 
 
 CHORDS = PortStyle("chords", 2, ((1, 1), (-1, 1), (-1, -1), (1, -1)), "HVN", 4)

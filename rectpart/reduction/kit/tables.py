@@ -10,7 +10,7 @@ from functools import lru_cache
 from itertools import chain
 
 from rectpart.budget import UNLIMITED, Budget
-from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment
+from rectpart.geometry.rays import Segment
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.ports import DELTA, State
 from rectpart.solver.rays.elimination import Network
@@ -43,20 +43,42 @@ def table(gadget: Gadget) -> Table:
 
 
 def compute_table(gadget: Gadget, budget: Budget = UNLIMITED) -> Table:
+    return (
+        _between_chords(gadget, budget) if gadget.style.counts else _between_nodes(gadget, budget)
+    )
+
+
+def _between_chords(gadget: Gadget, budget: Budget) -> Table:
+    """One search, which keeps the variables of the ports' chords."""
+    found = Table({}, {})
+    outline, model = whole_model(gadget.polygon, DELTA, budget)
+    if outline.is_too_thin:
+        return found
+    network = Network(Joiner(budget), tuple(chain(*port_chords(gadget, model))))
+    load(network, model, "count", int)
+    optima = network.minimise()
+    for drawn, half_cuts in optima.costs.items():
+        by_port = zip(drawn[::2], drawn[1::2], strict=True)
+        state = "".join("H" if level else "V" if upright else "N" for level, upright in by_port)
+        # The picture pays for the whole of each chord, of which the neighbour owes half.
+        found.costs[state] = half_cuts - sum(drawn)
+        found.cuts[state] = frozenset(model.cuts(optima.solution(drawn)))
+    return found
+
+
+def _between_nodes(gadget: Gadget, budget: Budget) -> Table:
+    """One search for each state, since each has a region of its own."""
     found, joiner = Table({}, {}), Joiner(budget)
-    for granted in [""] if gadget.style.counts else gadget.all_states():
-        outline, model = whole_model(gadget.region(granted), DELTA, budget)
+    for state in gadget.all_states():
+        outline, model = whole_model(gadget.region(state), DELTA, budget)
         if outline.is_too_thin:
             continue
-        chords = port_chords(gadget, model) if gadget.style.counts else []
-        network = Network(joiner, tuple(chain(*chords)))
+        network = Network(joiner, ())
         load(network, model, "count", int)
         optima = network.minimise()
-        for row, cost in optima.costs.items():
-            drawn = zip(row[::2], row[1::2], strict=True)
-            state = granted or "".join("NHV"[h + 2 * v] for h, v in drawn)
-            found.costs[state] = cost - sum(row) if gadget.style.counts else 0
-            found.cuts[state] = frozenset(model.cuts(optima.solution(row)))
+        if optima.costs:
+            found.costs[state] = 0
+            found.cuts[state] = frozenset(model.cuts(optima.solution(())))
     return found
 
 
@@ -68,10 +90,5 @@ def port_chords(gadget: Gadget, model: RayModel) -> list[tuple[int, int]]:
     drawn_by = {
         cut.extents[-1]: cut.variables[-1] for cuts in model.cuts_at.values() for cut in cuts
     }
-    return [
-        (
-            drawn_by[Segment(HORIZONTAL, y, x - 2, x + 2)],
-            drawn_by[Segment(VERTICAL, x, y - 2, y + 2)],
-        )
-        for (x, y), _ in gadget.ports
-    ]
+    chords = map(gadget.style.deciding, gadget.ports)
+    return [(drawn_by[level], drawn_by[upright]) for level, upright in chords]

@@ -1,13 +1,14 @@
 """Kits as text: `key: value` lines and pictures. The kits that we ship are such texts."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
 from importlib.resources import files
+from typing import NamedTuple
 
 from rectpart.errors import InputError, located
-from rectpart.reduction.kit.gadget import MAX_SIDE, Gadget, PictureError
+from rectpart.reduction.kit.gadget import MAX_SIDE, Gadget, PictureError, Stretch
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.ports import CHORDS, NODES, PortStyle, State
 
@@ -15,17 +16,31 @@ BUILT_IN = "paper", "thickness"
 VERSION = 1
 
 _STYLES = {style.name: style for style in (CHORDS, NODES)}
-_KEYS = "version", "kit", "ports", "gadget", "states", "needs"
+_HEAD_KEYS = "version", "kit", "ports"
+_KEYS = *_HEAD_KEYS, "gadget", "states", "needs"
+
+
+class _Line(NamedTuple):
+    number: int
+    key: str
+    """Empty for a row of a picture."""
+    value: str
+
+    def error(self, cause: str) -> InputError:
+        return InputError(f"line {self.number}: {cause}")
 
 
 @dataclass
 class _Draft:
-    """A gadget as it was written, each part with its line."""
+    """A gadget as it was written."""
 
-    line: int
-    name: str = "gadget"
-    rows: list[tuple[int, str]] = field(default_factory=list)
-    claim: tuple[int, str, str] | None = None
+    first: _Line
+    rows: list[_Line] = field(default_factory=list)
+    claim: _Line | None = None
+
+    @property
+    def name(self) -> str:
+        return self.first.value if self.first.key == "gadget" else "gadget"
 
 
 @cache
@@ -35,36 +50,18 @@ def built_in(name: str) -> Kit:
 
 def parse_kit(text: str) -> Kit:
     """A whole kit if the text says what its ports are, and otherwise changes to one of ours."""
-    head: dict[str, tuple[int, str]] = {}
-    drafts: list[_Draft] = []
-    for number, line in enumerate(text.split("\n"), 1):
-        if not (line := line.partition(";")[0].strip()):
-            continue
-        key, colon, value = (part.strip() for part in line.lower().partition(":"))
-        if colon and key not in _KEYS:
-            raise InputError(f"line {number}: {key[:40]!r} is none of {', '.join(_KEYS)}")
-        if colon and key in _KEYS[:3]:
-            head[key] = number, value
-            continue
-        if (colon and key == "gadget") or not drafts:
-            drafts.append(_Draft(number))
-        if not colon:
-            drafts[-1].rows.append((number, "".join(line.lower().split())))
-        elif key == "gadget":
-            drafts[-1].name = value
-        elif drafts[-1].claim is None:
-            drafts[-1].claim = number, key, value
-        else:
-            raise InputError(f"line {number}: the gadget's states are given twice")
-    name, style = _identity(head, any(d.claim and d.claim[1] == "needs" for d in drafts))
+    lines = list(_lines(text))
+    head = {line.key: line for line in lines if line.key in _HEAD_KEYS}
+    drafts = _drafts(line for line in lines if line.key not in _HEAD_KEYS)
+    kit = _empty_kit(head, has_needs=any(line.key == "needs" for line in lines))
     if not drafts:
         raise InputError("line 1: there is no gadget")
     gadgets: dict[str, Gadget] = {}
     for draft in drafts:
         if draft.name in gadgets:
-            raise InputError(f"line {draft.line}: there is already a gadget named {draft.name}")
-        gadgets[draft.name] = _gadget(draft, style)
-    return Kit(name, style, tuple(gadgets.values()), "ports" in head)
+            raise draft.first.error(f"there is already a gadget named {draft.name}")
+        gadgets[draft.name] = _gadget(draft, kit.style)
+    return replace(kit, gadgets=tuple(gadgets.values()))
 
 
 def completed(changes: Kit) -> Kit:
@@ -75,58 +72,101 @@ def completed(changes: Kit) -> Kit:
     return replace(changes, gadgets=tuple(gadgets.values()), is_whole=True)
 
 
-def _identity(head: dict[str, tuple[int, str]], has_needs: bool) -> tuple[str, PortStyle]:
-    line, version = head.get("version", (0, "1"))
-    if version != str(VERSION):
-        raise InputError(f"line {line}: this is format version {version[:20]}; we read {VERSION}")
-    line, name = head.get("kit", (0, "thickness" if has_needs else "paper"))
+def _lines(text: str) -> Iterator[_Line]:
+    """The lines that say something, in lower case and without their comments."""
+    for number, written in enumerate(text.lower().split("\n"), 1):
+        content = written.partition(";")[0].strip()
+        key, colon, value = (part.strip() for part in content.partition(":"))
+        line = _Line(number, key, value) if colon else _Line(number, "", "".join(content.split()))
+        if _has_hash_comment(content, line):
+            raise line.error("a comment starts with ';', since '#' is a cell of a picture")
+        if colon and key not in _KEYS:
+            raise line.error(f"{key[:40]!r} is none of {', '.join(_KEYS)}")
+        if content:
+            yield line
+
+
+def _has_hash_comment(content: str, line: _Line) -> bool:
+    """Whether a '#' stands where no picture can, or before words that no row can hold."""
+    if line.key in ("gadget", "kit"):  # A name may hold anything.
+        return False
+    if line.key:
+        return "#" in content
+    could_be_a_row = re.fullmatch(r"([#.]|([a-z])\2)*", line.value)
+    words = re.findall(r"\w+|[-=*]{3,}", content.partition("#")[2])
+    return not could_be_a_row and any(len(set(word)) > 2 or word[0] in "-=*" for word in words)
+
+
+def _drafts(lines: Iterable[_Line]) -> list[_Draft]:
+    drafts: list[_Draft] = []
+    for line in lines:
+        if line.key == "gadget" or not drafts:
+            drafts.append(_Draft(line))
+        if not line.key:
+            drafts[-1].rows.append(line)
+        elif line.key != "gadget":
+            if drafts[-1].claim is not None:
+                raise line.error("the gadget's states are given twice")
+            drafts[-1].claim = line
+    return drafts
+
+
+def _empty_kit(head: dict[str, _Line], has_needs: bool) -> Kit:
+    """The kit that the head of a text describes, still without gadgets."""
+    if (version := head.get("version")) and version.value != str(VERSION):
+        raise version.error(f"this is format version {version.value[:20]}; we read {VERSION}")
+    name = head.get("kit", _Line(1, "kit", "thickness" if has_needs else "paper"))
     if "ports" in head:
-        line, style = head["ports"]
-        if style not in _STYLES:
-            raise InputError(f"line {line}: ports are {' or '.join(_STYLES)}, not {style[:40]!r}")
-        return name, _STYLES[style]
-    if name not in BUILT_IN:
-        raise InputError(f"line {line}: the kit is {' or '.join(BUILT_IN)}, not {name[:40]!r}")
-    return name, built_in(name).style
+        return Kit(name.value, _STYLES[_one_of(head["ports"], _STYLES, "ports are")], ())
+    ours = built_in(_one_of(name, BUILT_IN, "the kit is"))
+    return replace(ours, gadgets=(), is_whole=False)
+
+
+def _one_of(line: _Line, choices: Collection[str], subject: str) -> str:
+    if line.value not in choices:
+        raise line.error(f"{subject} {' or '.join(choices)}, not {line.value[:40]!r}")
+    return line.value
 
 
 def _gadget(draft: _Draft, style: PortStyle) -> Gadget:
     if not draft.rows:
-        raise InputError(f"line {draft.line}: gadget {draft.name} has no picture")
-    lines, rows = zip(*draft.rows, strict=True)
-    stretch = None
-    if mark := re.fullmatch(r"\.*([+^])\.*", rows[-1]):
-        stretch = mark.start(1), mark[1]
-    for index, (line, row) in enumerate(draft.rows):
-        with located(f"line {line}"):
-            if max(index + 1, len(row)) > MAX_SIDE:
-                raise InputError(f"a picture may have at most {MAX_SIDE} rows and columns")
-            if (stray := re.search(r"[^a-z#.]", row)) and not (stretch and line == lines[-1]):
-                raise InputError(f"{stray[0]!r} is not '#', '.' or the letter of a port")
-            if len(row) != len(rows[0]):
-                raise InputError(f"this row has {len(row)} cells, and the first {len(rows[0])}")
-    gadget = Gadget(draft.name, style, rows[:-1] if stretch else rows, stretch=stretch)
+        raise draft.first.error(f"gadget {draft.name} has no picture")
+    mark = re.fullmatch(r"\.*([+^])\.*", draft.rows[-1].value)
+    picture = draft.rows[:-1] if mark else draft.rows
+    width = len(draft.rows[0].value)
+    for count, row in enumerate(draft.rows, 1):
+        if max(count, len(row.value)) > MAX_SIDE:
+            raise row.error(f"a picture may have at most {MAX_SIDE} rows and columns")
+        if count <= len(picture) and (stray := re.search(r"[^a-z#.]", row.value)):
+            raise row.error(f"{stray[0]!r} is not '#', '.' or the letter of a port")
+        if len(row.value) != width:
+            raise row.error(f"this row has {len(row.value)} cells, and the first {width}")
+    stretch = Stretch(mark.start(1), mark[1]) if mark else None
+    gadget = Gadget(draft.name, style, tuple(row.value for row in picture), stretch=stretch)
     try:
         gadget.validate()
     except PictureError as error:
-        raise InputError(f"line {lines[max(error.row, 0)]}: {error}") from None
+        raise draft.rows[max(error.row, 0)].error(str(error)) from None
     if draft.claim is None:
-        raise InputError(f"line {draft.line}: say what the gadget should allow, as 'states: HH VV'")
-    with located(f"line {draft.claim[0]}"):
-        return replace(gadget, intended=_intended(gadget, *draft.claim[1:]))
+        raise draft.first.error("say what the gadget should allow, as 'states: HH VV'")
+    with located(f"line {draft.claim.number}"):
+        return replace(gadget, intended=_intended(gadget, draft.claim))
 
 
-def _intended(gadget: Gadget, key: str, value: str) -> tuple[State, ...]:
-    if key == "states":
-        if len((states := parse_states(value))[0]) != len(gadget.ports):
+def _intended(gadget: Gadget, line: _Line) -> tuple[State, ...]:
+    if line.key == "states":
+        states = parse_states(line.value)
+        if len(states[0]) != len(gadget.ports):
             raise InputError(f"a state needs one H or V for each of {', '.join(gadget.letters)}")
         return gadget.allowing(states)
     if gadget.style.counts:
         raise InputError("'needs' is for ports that are nodes; write 'states: HH VV'")
-    by_need = {gadget.granted(state): state for state in gadget.all_states()}
-    if unknown := [need for need in parse_needs(value) if need not in by_need]:
-        raise InputError(f"{unknown[0][:40]!r} is not a set of the gadget's ports")
-    return gadget.allowing(by_need[need] for need in parse_needs(value))
+    state_granting = {gadget.granted(state): state for state in gadget.all_states()}
+    needs = parse_needs(line.value)
+    for need in needs:
+        if need not in state_granting:
+            raise InputError(f"{need[:40]!r} is not a set of the gadget's ports")
+    return gadget.allowing(state_granting[need] for need in needs)
 
 
 def parse_states(text: str) -> list[State]:
@@ -144,8 +184,9 @@ def parse_needs(text: str) -> list[str]:
 
 
 def _alternatives(text: str, pattern: str, what: str) -> list[str]:
-    words = " ".join(text.lower().replace(",", " ").split()).replace(" and ", "").split()
-    for word in (words := [word for word in words if word != "or"]) or [""]:
+    spaced = " ".join(text.lower().replace(",", " ").split())
+    words = [word for word in spaced.replace(" and ", "").split() if word != "or"]
+    for word in words or [""]:
         if not re.fullmatch(pattern, word):
             raise InputError(f"{word[:40]!r} is not {what}")
     return words
@@ -160,7 +201,8 @@ def kit_lines(kit: Kit) -> Iterator[str]:
         yield f"\ngadget: {gadget.name}\n{claim(gadget, gadget.intended)}\n"
         rows = list(gadget.rows)
         if gadget.stretch:
-            rows.append(("." * gadget.stretch[0] + gadget.stretch[1]).ljust(len(rows[0]), "."))
+            column, mark = gadget.stretch
+            rows.append(("." * column + mark).ljust(len(rows[0]), "."))
         yield from (" ".join(row) + "\n" for row in rows)
 
 

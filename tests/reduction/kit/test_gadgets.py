@@ -190,3 +190,51 @@ def test_a_shrunk_shifter_still_stretches():
 def test_a_search_that_finds_nothing_says_unknown():
     with pytest.raises(LimitReached):
         discover("odd", table="HHH HVV VHV VVH", time_limit=0.2, jobs=1)
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("# my wire\n" + WIRE, 1),
+        ("# note: mine\n" + WIRE, 1),
+        ("# ------\n" + WIRE, 1),
+        (WIRE.replace("HH VV", "HH VV # both"), 1),
+        (WIRE.replace("#aa#..", "#aa#..  # the left port"), 6),
+        (WIRE + "## The end ##\n", 8),
+    ],
+)
+def test_a_hash_comment_is_named(text, line):
+    with pytest.raises(InputError, match=f"line {line}: a comment starts with ';'"):
+        parse_kit(text)
+
+
+def test_spaces_in_a_row_do_not_make_a_comment():
+    assert parse_kit(WIRE.replace("#aa###", "#a a# ##")) == parse_kit(WIRE)
+
+
+@pytest.mark.parametrize(
+    ("turned", "message"),
+    [
+        (lambda rows: rows, "line 8: column 3: .* runs up from the upper right corner"),
+        (lambda rows: rows[::-1], "line 3: column 3: .* runs down from the lower right corner"),
+        (lambda rows: zip(*rows, strict=True), "line 4: column 7: .* left from the lower left"),
+    ],
+)
+def test_a_third_ray_is_traced_to_its_corner(turned, message):
+    rows = "..####", "..#bb#", "###bb#", "######", "####..", "####..", "...#..", "...#.."
+    with pytest.raises(InputError, match=message):
+        parse_kit("\n".join(["states: H", *map("".join, turned(rows))]))
+
+
+def test_kits_and_reports_have_short_reprs_and_pictures():
+    report, leaky = check_gadgets("paper"), check_gadgets(EXAMPLES / "leaky_split.txt")
+    (broken,) = leaky.gadgets
+    assert [repr(value) for value in (report, leaky, leaky.kit, broken, broken.gadget)] == [
+        "<KitReport 'paper': valid>",
+        "<KitReport 'paper': faults in split>",
+        "<Kit of changes to 'paper': split>",
+        "<GadgetReport 'split': faults at HHV HVV>",
+        "<Gadget 'split': 12×12 cells, ports a b c>",
+    ]
+    assert len(repr(report.kit)) < 100
+    assert "<svg" in leaky._repr_svg_() and "<svg" in leaky.kit._repr_svg_()
