@@ -11,7 +11,6 @@ from .api.draw import draw as draw
 from .api.layouts import partition_layout as partition_layout
 from .api.layouts import write_layout as write_layout
 from .api.partition import partition as partition
-from .api.recheck import Recheck as Recheck
 from .api.recheck import recheck as recheck
 from .api.verify import verify_partition as verify_partition
 from .errors import InputError as InputError
@@ -44,6 +43,7 @@ from .sat.families import generate as generate
 from .sat.formula import Formula as Formula
 from .solver.decision import Decision as Decision
 from .solver.solution import Solution as Solution
+from .verify.certificates import Recheck as Recheck
 from .verify.checker import Verdict as Verdict
 from .verify.crosscheck import CrossCheck as CrossCheck
 from .verify.gadgets import KitReport as KitReport

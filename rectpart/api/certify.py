@@ -1,13 +1,20 @@
 """Write certificates: folders that `recheck` accepts without trusting any solver."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
-from rectpart.api.recheck import INSTANCE, KIT, MANIFEST, NO, VERSION, file_stem
 from rectpart.budget import Budget
 from rectpart.errors import InputError
 from rectpart.formats.exact_json import dumps
-from rectpart.formats.files import PathLike, check_writable, write_text
+from rectpart.formats.files import PathLike, check_writable
+from rectpart.formats.reduction.certificates import (
+    INSTANCE,
+    KIT,
+    MANIFEST,
+    NO,
+    Files,
+    file_stem,
+    write_certificate,
+)
 from rectpart.formats.reduction.kits import KitLike, read_gadgets
 from rectpart.formats.writing import write_instance
 from rectpart.geometry.partition import Instance
@@ -20,8 +27,6 @@ from rectpart.solver.rays.cnf import encode
 from rectpart.solver.rays.model import whole_model
 from rectpart.verify import claims
 from rectpart.verify.gadgets import KitReport, report_on_kit
-
-Files = dict[str, Iterable[str]]
 
 
 def certify(kit: KitLike, folder: PathLike, *, time_limit: float | None = None) -> KitReport:
@@ -39,7 +44,7 @@ def certify(kit: KitLike, folder: PathLike, *, time_limit: float | None = None) 
         partitions = {state: found.partitions[state].rectangles for state in gadget.intended}
         files[f"{stem}.json"] = dumps({"minimum": minimum, "partitions": partitions}), "\n"
         files |= _proof(stem, claims.gadget_is_sound(gadget, minimum), budget)
-    _write(folder, files, {"claim": "gadgets"})
+    write_certificate(folder, files, {"claim": "gadgets"})
     return report
 
 
@@ -55,7 +60,7 @@ def certify_no(instance: Instance, folder: PathLike, *, time_limit: float | None
         groups = [] if isinstance(found, set) else found
     files = _proof(NO, claims.answer_is_no(instance, groups), budget)
     write_instance(Path(folder, INSTANCE), instance)
-    _write(folder, files, {"claim": "no", "groups": groups})
+    write_certificate(folder, files, {"claim": "no", "groups": groups})
 
 
 def _proof(stem: str, claim: Encoding, budget: Budget) -> Files:
@@ -66,9 +71,3 @@ def _proof(stem: str, claim: Encoding, budget: Budget) -> Files:
             f"{stem}.cnf": dimacs_lines(claim.clauses, claim.variable_count),
             f"{stem}.drat": [f"{line}\n" for line in solver.proof()],
         }
-
-
-def _write(folder: PathLike, files: Files, manifest: dict[str, object]) -> None:
-    files[MANIFEST] = dumps({"format_version": VERSION} | manifest), "\n"
-    for name, text in files.items():
-        write_text(Path(folder, name), text)

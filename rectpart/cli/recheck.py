@@ -18,7 +18,7 @@ def command(
 ) -> None:
     """Check a certificate again, with no solver.
 
-    Each formula is rebuilt from its shape, and each proof goes to an outside DRAT checker. The exit
+    Each formula is rebuilt from its shape, and each proof is checked step by step. The exit
     code is 1 if anything fails.
     """
     from rectpart.api.recheck import recheck
