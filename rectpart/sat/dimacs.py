@@ -1,16 +1,28 @@
 """DIMACS CNF, as people really have it."""
 
 import re
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
-from rectpart.errors import InputError, located
+from rectpart.display import counted
+from rectpart.errors import InputError, InputWarning, located
 from rectpart.sat.formula import Formula
 
 DIGITS = 18
 """The most that a literal or a count may have."""
 
 _INTEGER = re.compile(r"[+-]?[0-9]+")
+_XOR = re.compile(r"\s*[xX]\s*-?[1-9]")
 _LOOKALIKES = str.maketrans({"\N{MINUS SIGN}": "-", "\x1a": " ", "\ufeff": " "})
+
+
+class _Header(NamedTuple):
+    variables: int
+    clauses: int
+
+
+_NO_HEADER = _Header(10**DIGITS, 10**DIGITS)
 
 
 def parse_dimacs(text: str) -> Formula:
@@ -19,7 +31,7 @@ def parse_dimacs(text: str) -> Formula:
     >>> parse_dimacs("c example\\np cnf 3 2\\n1 -2 0 2\\n3 0\\n%\\n0\\n").clauses
     ((1, -2), (2, 3))
     """
-    header: tuple[int, int] | None = None
+    header: _Header | None = None
     comments, clauses = list[str](), list[list[int]]()
     clause: list[int] = []
     last = 1
@@ -35,18 +47,20 @@ def parse_dimacs(text: str) -> Formula:
             break
         last = number
         with located(f"line {number}"):
-            if header is None:
+            if _XOR.match(line):
+                raise InputError("this is an XOR clause, and only plain CNF is read")
+            if header is None and not _INTEGER.fullmatch(words[0]):
                 header = _header(words)
                 continue
-            variable_count, clause_count = header
+            header = header or _NO_HEADER
             for word in words:
                 literal = _integer(word, "a literal")
-                if len(clauses) == clause_count:
+                if len(clauses) == header.clauses:
                     if literal:
-                        raise InputError(f"more clauses than the {clause_count} in the header")
-                elif abs(literal) > variable_count:
+                        raise InputError(f"more clauses than the {header.clauses} in the header")
+                elif abs(literal) > header.variables:
                     raise InputError(
-                        f"variable {abs(literal)} is beyond the {variable_count} in the header"
+                        f"variable {abs(literal)} is beyond the {header.variables} in the header"
                     )
                 elif literal:
                     clause.append(literal)
@@ -55,24 +69,38 @@ def parse_dimacs(text: str) -> Formula:
                     clause = []
     if header is None:
         raise InputError("line 1: there is no header 'p cnf VARIABLES CLAUSES'")
+    if header is _NO_HEADER:
+        with located(f"line {last}"):
+            return Formula(_without_header(clauses, clause), comments=comments)
     if clause:
         clauses.append(clause)
-    if len(clauses) < header[1]:
+    if len(clauses) < header.clauses:
         raise InputError(
-            f"line {last}: the formula ends after {len(clauses)} of the {header[1]} clauses "
+            f"line {last}: the formula ends after {len(clauses)} of the {header.clauses} clauses "
             "that the header declares"
         )
-    return Formula(clauses, header[0], comments)
+    return Formula(clauses, header.variables, comments)
 
 
-def _header(words: list[str]) -> tuple[int, int]:
+def _without_header(clauses: list[list[int]], unfinished: list[int]) -> list[list[int]]:
+    """With no count to go by, nothing is guessed that could change the answer."""
+    if unfinished:
+        raise InputError("there is no header, and the last clause does not end with 0")
+    if not all(clauses):
+        raise InputError("there is no header to tell whether a lone 0 is an empty clause")
+    message = f"there is no header 'p cnf'; read {counted(len(clauses), 'clause')}"
+    warnings.warn(message, InputWarning, stacklevel=4)
+    return clauses
+
+
+def _header(words: list[str]) -> _Header:
     if len(words) != 4 or [word.lower() for word in words[:2]] != ["p", "cnf"]:
         found = " ".join(words[:6])[:40]
         raise InputError(f"expected the header 'p cnf VARIABLES CLAUSES', found {found!r}")
     variable_count, clause_count = (_integer(word, "a count") for word in words[2:])
     if min(variable_count, clause_count) < 0:
         raise InputError("the header has a negative count")
-    return variable_count, clause_count
+    return _Header(variable_count, clause_count)
 
 
 def _integer(word: str, what: str) -> int:

@@ -1,9 +1,11 @@
 """Formulas in conjunctive normal form, with DIMACS literals."""
 
-from collections.abc import Container, Iterable
+import reprlib
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from operator import index
 
+from rectpart.display import counted
 from rectpart.errors import InputError
 
 Clause = tuple[int, ...]
@@ -12,9 +14,10 @@ Assignment = tuple[int, ...]
 """One literal for each variable, in order."""
 
 _UNUSED_LISTED = 100_000
+_LITERALS_SHOWN = 16
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True, init=False, repr=False)
 class Formula:
     """A conjunction of clauses.
 
@@ -32,10 +35,9 @@ class Formula:
         variable_count: int = 0,
         comments: Iterable[str] = (),
     ) -> None:
-        clauses = tuple(tuple(map(index, clause)) for clause in clauses)
-        for number, clause in enumerate(clauses, 1):
-            if 0 in clause:
-                raise InputError(f"clause {number}: 0 is not a literal")
+        if not isinstance(clauses, Iterable):
+            raise InputError(f"{reprlib.repr(clauses)} is not a list of clauses")
+        clauses = tuple(_clause(number, clause) for number, clause in enumerate(clauses, 1))
         largest = max((abs(literal) for clause in clauses for literal in clause), default=0)
         vars(self).update(
             clauses=clauses, variable_count=max(variable_count, largest), comments=tuple(comments)
@@ -60,8 +62,27 @@ class Formula:
             listed = used
         return tuple(variable if variable in true else -variable for variable in listed)
 
+    def __repr__(self) -> str:
+        if sum(map(len, self.clauses)) + len(self.clauses) <= _LITERALS_SHOWN:
+            return f"<Formula: {self}>"
+        variables = counted(self.variable_count, "variable")
+        return f"<Formula: {variables}, {counted(len(self.clauses), 'clause')}>"
+
     def __str__(self) -> str:
         return " ∧ ".join(map(spell_clause, self.clauses)) or "true"
+
+
+def _clause(number: int, given: Iterable[int]) -> Clause:
+    try:
+        if isinstance(given, Mapping | bytes) or bool in map(type, literals := tuple(given)):
+            raise TypeError
+        clause = tuple(map(index, literals))
+    except TypeError:
+        cause = f"{reprlib.repr(given)} is not a list of literals, such as [1, -2]"
+        raise InputError(f"clause {number}: {cause}") from None
+    if 0 in clause:
+        raise InputError(f"clause {number}: 0 is not a literal")
+    return clause
 
 
 def holds(literal: int, true: Container[int]) -> bool:

@@ -2,10 +2,11 @@ import bz2
 import gzip
 import lzma
 import random
+from pathlib import Path
 
 import pytest
 
-from rectpart import Formula, InputError, read_formula, write_formula
+from rectpart import Formula, InputError, InputWarning, read_formula, write_formula
 from rectpart.sat.dimacs import parse_dimacs
 from rectpart.sat.solver import solve_formula
 
@@ -73,6 +74,7 @@ def test_writing_and_reading_again(tmp_path):
     assert read_formula(path) == formula
 
 
+@pytest.mark.filterwarnings("ignore:there is no header")
 def test_spoiled_text_is_read_or_refused():
     rng, outcomes = random.Random(0), set()
     for _ in range(3000):
@@ -84,3 +86,20 @@ def test_spoiled_text_is_read_or_refused():
         except InputError as error:
             outcomes.add(str(error)[:5])
     assert outcomes == {Formula, "line "}
+
+
+def test_a_formula_without_a_header_is_read_unless_that_takes_a_guess():
+    cases = Path(__file__).parents[1] / "cases"
+    with pytest.warns(InputWarning, match="no header"):
+        assert read_formula(cases / "no-header.cnf") == Formula([(1, -2), (2, 3)])
+    for text, cause in ("1 2 0\n3", "line 2: .* does not end with 0"), ("1 0\n0\n", "a lone 0"):
+        with pytest.raises(InputError, match=cause):
+            parse_dimacs(text)
+    with pytest.raises(InputError, match="line 2: this is an XOR clause"):
+        read_formula(cases / "xor-line.cnf")
+
+
+@pytest.mark.parametrize("clauses", [[1, 2], [[True, False]], [[1.5]], ["12"], [{1: False}], 7])
+def test_what_is_no_list_of_clauses_is_refused(clauses):
+    with pytest.raises(InputError, match="is not a list of"):
+        Formula(clauses)
