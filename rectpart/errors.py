@@ -13,6 +13,13 @@ class LimitReached(Exception):
     """Time or memory ran out. The answer is unknown, which is not "no"."""
 
 
+class WorkerDied(LimitReached):
+    """A task took its process with it. The other tasks may still be done."""
+
+    def __str__(self) -> str:
+        return "a worker process died, perhaps for want of memory"
+
+
 class InputWarning(UserWarning):
     """The input was usable, but had to be mended or guessed at."""
 

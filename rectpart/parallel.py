@@ -4,14 +4,15 @@ import os
 import signal
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from itertools import islice
 from multiprocessing import active_children, get_context, parent_process
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from rectpart.errors import InputError, LimitReached
+from rectpart.cluster import Workers, cluster
+from rectpart.errors import InputError, WorkerDied
 from rectpart.progress import listening
 
 T = TypeVar("T")
@@ -27,11 +28,13 @@ def run_each(
     *,
     jobs: int | None = None,
     scheduler: str | None = None,
+    patience: float | None = None,
 ) -> Iterator[tuple[T, R]]:
     """Yield each item with its result, once, in the order in which they finish.
 
     `jobs` is the number of processes, by default one for each core; with 1 the work stays in this
-    process. `scheduler` is the address of a Dask scheduler to use instead.
+    process. `scheduler` is the address of a Dask scheduler to use instead, which may be without
+    workers for `patience` seconds. A task that kills its worker raises `WorkerDied`.
     """
     if jobs is not None and jobs < 1:
         raise InputError(f"the number of jobs must be at least 1, not {jobs}")
@@ -42,15 +45,16 @@ def run_each(
                 result = function(item)
             yield item, result
         return
-    with _cluster(scheduler) if scheduler else _processes(jobs or cores()) as (executor, workers):
-        running: dict[Future[R], T] = {}
+    with cluster(scheduler, patience) if scheduler else _processes(jobs or cores()) as workers:
+        running: dict[Future[Any], T] = {}
         while True:
-            for item in islice(remaining, TASKS_AHEAD * workers - len(running)):
-                running[executor.submit(function, item)] = item
+            room = max(TASKS_AHEAD * workers.size() - len(running), 0)
+            for item in islice(remaining, room):
+                running[workers.submit(function, item)] = item
             if not running:
                 return
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                yield running.pop(future), future.result()
+            for future in wait(running, timeout=1, return_when=FIRST_COMPLETED).done:
+                yield running.pop(future), workers.result(future)
 
 
 def cores() -> int:
@@ -61,13 +65,13 @@ def cores() -> int:
 
 
 @contextmanager
-def _processes(jobs: int) -> Iterator[tuple[Executor, int]]:
+def _processes(jobs: int) -> Iterator[Workers]:
     others = set(active_children())
     pool = ProcessPoolExecutor(jobs, get_context("spawn"), initializer=_follow_parent)
     try:
-        yield pool, jobs
+        yield Workers(lambda: jobs, pool.submit, Future.result)
     except BrokenProcessPool:
-        raise LimitReached("a worker process died, perhaps for want of memory") from None
+        raise WorkerDied from None
     finally:
         for worker in set(active_children()) - others:
             worker.kill()
@@ -84,17 +88,3 @@ def _follow_parent() -> None:
             os._exit(1)
 
     threading.Thread(target=exit_with_parent, daemon=True).start()
-
-
-@contextmanager
-def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError("a scheduler needs Dask: install rectpart with its [dask] extra") from None
-    try:
-        client = Client(address, timeout="10s", set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(f"{address}: no Dask scheduler answers there ({error})") from None
-    with client:
-        yield client.get_executor(pure=False), max(sum(client.nthreads().values()), 2)

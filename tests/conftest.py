@@ -21,8 +21,9 @@ class Run(NamedTuple):
 
 
 @pytest.fixture
-def rectpart(capsys):
-    """Run the command line in this process."""
+def rectpart(capsys, monkeypatch):
+    """Run the command line in this process. A slow machine adds no lines of progress."""
+    monkeypatch.setattr("rectpart.cli.watcher.FIRST_LINE", 3600)
 
     def run(*arguments):
         code = main([str(argument) for argument in arguments])

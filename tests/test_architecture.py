@@ -12,7 +12,7 @@ import pytest
 import rectpart
 
 PACKAGE = Path(rectpart.__file__).parent
-SHARED = ["errors", "budget", "progress", "compiled", "display", "parallel"]
+SHARED = ["errors", "budget", "progress", "bulk", "compiled", "display", "cluster", "parallel"]
 PARTS = ["geometry", "sat", "solver", "reduction", "verify", "formats", "drawing", "api"]
 ORDER = [*SHARED, *PARTS, "__init__", "cli", "__main__"]
 """Each may import only from those before it."""

@@ -4,6 +4,7 @@ import hashlib
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -11,13 +12,14 @@ from random import Random
 
 from rectpart.api.check import kit_to_use
 from rectpart.budget import Budget
+from rectpart.display import counted
 from rectpart.errors import InputError, LimitReached
 from rectpart.formats.files import PathLike, suffix_of
-from rectpart.formats.reduction.campaign_log import CaseResult, Status, open_log
+from rectpart.formats.reduction.campaign_log import CaseResult, OtherSettings, Status, open_log
 from rectpart.formats.reduction.dimacs import read_formula, write_formula
 from rectpart.formats.reduction.kits import KitLike
 from rectpart.parallel import run_each
-from rectpart.progress import listening, track
+from rectpart.progress import listening, say, track
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.text import kit_lines
 from rectpart.sat.families import FAMILIES, Recipe
@@ -32,7 +34,10 @@ Case = tuple[str, Recipe | Formula | InputError]
 _MIXED = "unsatisfiable", "random", "twins", "planted", "unsatisfiable", "random"
 
 
-@dataclass(frozen=True)
+DEFAULT_LOG = "campaign.jsonl"
+
+
+@dataclass(frozen=True, repr=False)
 class Campaign:
     """The results of a campaign."""
 
@@ -40,6 +45,12 @@ class Campaign:
     """One for each case asked for, in order, whether from this run or an earlier one."""
     files: tuple[Path, ...] = ()
     """The smallest disagreement, as a formula and as a picture."""
+    log: Path | None = None
+    """Where the results are kept."""
+
+    def __repr__(self) -> str:
+        statuses = ", ".join(f"{count:,} {status}" for status, count in self.tally.most_common())
+        return f"<Campaign of {counted(len(self.results), 'case')}: {statuses}>"
 
     @property
     def tally(self) -> Counter[Status]:
@@ -53,7 +64,7 @@ class Campaign:
 
 def campaign(
     source: PathLike = "mixed",
-    log: PathLike = "campaign.jsonl",
+    log: PathLike = DEFAULT_LOG,
     *,
     count: int = 100,
     size: int | None = None,
@@ -69,22 +80,32 @@ def campaign(
 
     "mixed" draws on the random planar families, with up to `size` clauses; at least a third of its
     formulas are unsatisfiable. The limits hold for each case. Those in the log are skipped.
+    Where the default log belongs to another kit or engine, one named after these is used.
     """
     Budget.start(time_limit, memory_limit)
     gadgets, cases = kit_to_use(kit), dict(_cases(source, count, size, seed))
     digest = hashlib.sha256("".join(kit_lines(gadgets)).encode()).hexdigest()[:12]
     work = partial(_run, gadgets, engine, partial(Budget.start, time_limit, memory_limit))
-    with open_log(log, {"kit": f"{gadgets.name} {digest}", "engine": engine}) as (results, add):
-        waiting = [case for case in cases.items() if case[0] not in results]
-        finished = run_each(work, waiting, jobs=jobs, scheduler=scheduler) if waiting else ()
-        for _, result in track(finished, "cross-checking", len(waiting)):
-            add(result)
+    settings: dict[str, object] = {"kit": f"{gadgets.name} {digest}", "engine": engine}
+    with ExitStack() as stack:
+        try:
+            results, add = stack.enter_context(open_log(log := Path(log), settings))
+        except OtherSettings:
+            if log != Path(DEFAULT_LOG):
+                raise
+            log = Path(f"campaign-{digest[:8]}-{engine}.jsonl")
+            say(f"{DEFAULT_LOG} is another campaign's, so this one's log is {log}")
+            results, add = stack.enter_context(open_log(log, settings))
+        if waiting := [case for case in cases.items() if case[0] not in results]:
+            finished = run_each(work, waiting, jobs=jobs, scheduler=scheduler, patience=time_limit)
+            for _, result in track(finished, "cross-checking", len(waiting)):
+                add(result)
     ordered = tuple(results[name] for name in cases)
     shrunk = [result.shrunk for result in ordered if result.shrunk is not None]
     if not shrunk:
-        return Campaign(ordered)
+        return Campaign(ordered, (), log)
     smallest = min(shrunk, key=len)
-    return Campaign(ordered, _exhibit(Formula(smallest), gadgets, engine, Path(log)))
+    return Campaign(ordered, _exhibit(Formula(smallest), gadgets, engine, log), log)
 
 
 def _cases(source: PathLike, count: int, size: int | None, seed: int) -> Iterator[Case]:
@@ -148,7 +169,7 @@ def _judge(
     try:
         if isinstance(given, InputError):
             raise given
-        formula = given.formula() if isinstance(given, Recipe) else given
+        formula = given.formula(start()) if isinstance(given, Recipe) else given
         found = reduce_and_check(formula, kit, engine, budget=start())
     except InputError as error:
         return CaseResult(name, "bad input", reason=str(error))

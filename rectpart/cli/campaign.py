@@ -70,10 +70,11 @@ def command(
         "bad_input": tally["bad input"],
     }
     if as_json:
-        show_json({"agree": found.agree, **counts, "files": list(map(str, found.files))})
+        paths = {"files": list(map(str, found.files)), "log": str(found.log)}
+        show_json({"agree": found.agree, **counts, **paths})
     else:
         show(*(f"{key.replace('_', ' '):15}{number:,}" for key, number in counts.items()))
-        show(*(f"{'wrote':15}{path}" for path in (log, *found.files)))
+        show(*(f"{'wrote':15}{path}" for path in (found.log, *found.files)))
     for status, code in ("disagree", CHECK_FAILED), ("bad input", BAD_INPUT), ("unknown", UNKNOWN):
         if any(result.status == status for result in others):
             raise typer.Exit(code)

@@ -1,19 +1,11 @@
-"""What every command shares: options, results on standard output, progress on standard error."""
+"""What every command shares: results on standard output, and messages on standard error."""
 
+import io
 import sys
-import time
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain
-from typing import TypeVar
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
-from rich.console import Console
-from rich.progress import Progress, TimeElapsedColumn
-from rich.table import Table
-from rich.text import Text
-
-T = TypeVar("T")
-
-CHECK_FAILED, BAD_INPUT, UNKNOWN, INTERRUPTED = 1, 2, 3, 130
+CHECK_FAILED, BAD_INPUT, UNKNOWN, OUR_FAULT, INTERRUPTED = 1, 2, 3, 70, 130
 
 
 def plain(text: object) -> str:
@@ -35,6 +27,10 @@ def show_json(record: Mapping[str, object]) -> None:
 
 
 def show_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
     table = Table(*header, box=None, pad_edge=False)
     for column in table.columns:
         column.overflow = "fold"
@@ -48,33 +44,22 @@ def tell(message: object) -> None:
     print(f"rectpart: {plain(message)}", file=sys.stderr)
 
 
-class Bars:
-    """Shows a progress bar on a terminal, for work that has already taken a second."""
+class _Pipe(io.FileIO):
+    """Once its reader has left, what is written to it goes nowhere."""
 
-    def __init__(self) -> None:
-        self._busy = False
+    def write(self, data: Any) -> int:
+        try:
+            return super().write(data)
+        except BrokenPipeError:
+            return len(data)
 
-    def say(self, message: str) -> None:
-        tell(message)
 
-    def track(self, steps: Iterable[T], doing: str, total: int | None) -> Iterable[T]:
-        return steps if self._busy or not sys.stderr.isatty() else self._track(steps, doing, total)
-
-    def _track(self, steps: Iterable[T], doing: str, total: int | None) -> Iterator[T]:
-        patience = time.monotonic() + 1
-        remaining = iter(steps)
-        for done, step in enumerate(remaining):
-            if time.monotonic() < patience or self._busy:
-                yield step
-                continue
-            columns = *Progress.get_default_columns(), TimeElapsedColumn()
-            self._busy = True
-            try:
-                with Progress(
-                    *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
-                ) as bar:
-                    yield from bar.track(
-                        chain([step], remaining), total, completed=done, description=doing
-                    )
-            finally:
-                self._busy = False
+def outlive_readers() -> None:
+    """Let a command finish, with its files and its own exit code, after ``| head`` has left."""
+    for name, original in ("stdout", sys.__stdout__), ("stderr", sys.__stderr__):
+        if original and getattr(sys, name) is original and not original.isatty():
+            original.flush()
+            pipe = io.BufferedWriter(_Pipe(original.fileno(), "w", closefd=False))
+            is_prompt = name == "stderr" or original.write_through
+            text = io.TextIOWrapper(pipe, original.encoding, original.errors, None, is_prompt)
+            setattr(sys, name, text)

@@ -1,11 +1,10 @@
 """``rectpart generate``: formulas, hard instances and polygons from a seed."""
 
-import shlex
-from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
+from rectpart.budget import Budget
 from rectpart.cli import options
 from rectpart.errors import InputError
 
@@ -50,13 +49,10 @@ def command(
     Polygons of about N vertices, or with N point holes:
       diamond, comb, spiral, random-polygon, points
     """
-    from rectpart.api.check import reduce
-    from rectpart.formats.files import check_writable, suffix_of
-    from rectpart.formats.reduction.dimacs import write_formula
-    from rectpart.formats.reduction.models import export, kind_of
+    from rectpart.api.generate import kind_to_write, write_generated, write_shape
+    from rectpart.formats.files import check_writable
     from rectpart.geometry import families as shapes
-    from rectpart.geometry.partition import Instance
-    from rectpart.sat.families import FAMILIES, generate
+    from rectpart.sat.families import FAMILIES, Recipe
 
     check_writable(out)
     if family in shapes.FAMILIES:
@@ -64,19 +60,10 @@ def command(
             raise InputError(
                 f"--answer, --three and --as are for formulas, and {family} is a shape"
             )
-        again = f"rectpart generate {family} --size {size} --seed {seed}"
-        export(
-            out, Instance(shapes.generate_polygon(family, size, seed)), "instance", command=again
-        )
-        return
-    if family not in FAMILIES:
+        write_shape(out, family, size, seed)
+    elif family in FAMILIES:
+        recipe = Recipe(family, size, seed, None if answer is None else answer == "yes", three)
+        write_generated(out, recipe, kind or kind_to_write(out), kit, Budget.start(time_limit))
+    else:
         names = ", ".join([*FAMILIES, *shapes.FAMILIES])
         raise InputError(f"there is no family {family!r}; there are {names}")
-    satisfiable = None if answer is None else answer == "yes"
-    formula = generate(family, size, seed, satisfiable=satisfiable, three=three)
-    kind = kind or (kind_of(out) if suffix_of(out) in (".json", ".wcnf", ".mps") else "formula")
-    if kind == "formula":
-        write_formula(out, formula)
-    else:
-        again = f"{formula.comments[0]} --kit {shlex.quote(Path(kit).name)} --as {kind}"
-        export(out, reduce(formula, kit, time_limit=time_limit).instance, kind, command=again)

@@ -2,16 +2,26 @@
 
 import gc
 import io
-import os
 import sys
+import traceback
 import warnings
 from importlib import import_module
+from inspect import signature
 from typing import Annotated
 
 import typer
 
 import rectpart
-from rectpart.cli.console import BAD_INPUT, INTERRUPTED, UNKNOWN, Bars, show, tell
+from rectpart.cli.console import (
+    BAD_INPUT,
+    INTERRUPTED,
+    OUR_FAULT,
+    UNKNOWN,
+    outlive_readers,
+    show,
+    tell,
+)
+from rectpart.cli.watcher import Watcher
 from rectpart.errors import InputError, LimitReached
 from rectpart.progress import listening
 
@@ -19,6 +29,11 @@ COMMANDS = (
     *("check", "reduce", "decide", "partition", "verify", "gadgets", "discover"),
     *("certify", "recheck", "generate", "campaign", "draw"),
 )
+
+_LIMITS = {
+    "campaign": "--count limits the cases, and --time-limit each of them",
+    "partition": "--time-limit limits each polygon",
+}
 
 app = typer.Typer(
     help="Cut rectilinear polygons into rectangles, and prove when that is hard.",
@@ -37,11 +52,19 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
+    context: typer.Context,
     _: Annotated[
         bool, typer.Option("--version", callback=_show_version, help="Show the version and exit.")
     ] = False,
 ) -> None:
-    pass
+    context.obj.limit = _limit_of(context.invoked_subcommand)
+
+
+def _limit_of(name: str | None) -> str:
+    if name in _LIMITS:
+        return _LIMITS[name]
+    command = import_module(f"rectpart.cli.{name}").command
+    return "--time-limit limits this" if "time_limit" in signature(command).parameters else ""
 
 
 for name in COMMANDS:
@@ -52,12 +75,13 @@ def main(arguments: list[str] | None = None) -> int:
     """Run a command and return its exit code."""
     # Millions of small tuples and hardly a cycle: at its usual pace the collector doubles the time.
     gc.set_threshold(200_000, 20, 50)
+    outlive_readers()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        with listening(Bars()), warnings.catch_warnings():
+        with Watcher() as watcher, listening(watcher), warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
-            app(arguments, prog_name="rectpart")
+            app(arguments, prog_name="rectpart", obj=watcher)
     except SystemExit as exit_:
         return int(exit_.code or 0)
     except InputError as error:
@@ -68,6 +92,11 @@ def main(arguments: list[str] | None = None) -> int:
         return UNKNOWN
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        tell(f"{error.filename or 'input or output failed'}: {error.strerror or error}")
+        return BAD_INPUT
+    except Exception:
+        traceback.print_exc()
+        tell("this is a fault in rectpart, which is worth reporting")
+        return OUR_FAULT
     return 0

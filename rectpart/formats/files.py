@@ -170,9 +170,9 @@ def check_writable(path: PathLike, source: PathLike = "-") -> None:
 def _writing(path: PathLike) -> Iterator[None]:
     try:
         yield
-    except BrokenPipeError:
-        raise
     except OSError as error:
+        if isinstance(error, BrokenPipeError) and str(path) == "-":
+            raise
         raise InputError(f"{path}: cannot write it: {_cause(error)}") from None
 
 

@@ -7,6 +7,7 @@ of implications spreads across the triangulation, and a last clause contradicts 
 from collections.abc import Iterator
 from random import Random
 
+from rectpart.budget import Budget
 from rectpart.errors import InputError
 from rectpart.sat.formula import Clause, Formula
 from rectpart.sat.rewriting import exactly_three
@@ -16,19 +17,19 @@ Triangle = tuple[int, int, int]
 _LENGTHS = (1, *[2] * 7, *[3] * 12)
 
 
-def random_formula(size: int, rng: Random, three: bool) -> Formula:
+def random_formula(size: int, rng: Random, three: bool, budget: Budget) -> Formula:
     """Random signs, so the answer is not known."""
-    faces = rng.sample(list(_faces(_triangulation(size, rng))), size)
+    faces = rng.sample(list(_faces(_triangulation(size, rng, budget))), size)
     return _renumbered([_random_clause(face, rng, three) for face in faces], rng)
 
 
-def planted(size: int, rng: Random, three: bool) -> Formula:
+def planted(size: int, rng: Random, three: bool, budget: Budget) -> Formula:
     """Random among the clauses that one hidden assignment satisfies."""
-    faces = rng.sample(list(_faces(_triangulation(size, rng))), size)
+    faces = rng.sample(list(_faces(_triangulation(size, rng, budget))), size)
     return _renumbered([_satisfied_clause(face, rng, three) for face in faces], rng)
 
 
-def chain(size: int, rng: Random, three: bool, satisfiable: bool) -> Formula:
+def chain(size: int, rng: Random, three: bool, satisfiable: bool, budget: Budget) -> Formula:
     """Half of the clauses force variable after variable to be true; the rest are planted.
 
     The last link denies what was forced. So the formula fails by one clause, and with one literal
@@ -37,7 +38,7 @@ def chain(size: int, rng: Random, three: bool, satisfiable: bool) -> Formula:
     least = 8 if three else 3
     if size < least:
         raise InputError(f"a planar contradiction of this form takes at least {least} clauses")
-    apex = _triangulation(size, rng)
+    apex = _triangulation(size, rng, budget)
     u, v = first = rng.choice(list(apex))
     forced, front = {u, v}, [(u, v), (v, u)]
     links: list[Clause] = []
@@ -59,7 +60,7 @@ def chain(size: int, rng: Random, three: bool, satisfiable: bool) -> Formula:
     return _renumbered([*clauses, (u, *denial[1:]) if satisfiable else denial], rng)
 
 
-def _triangulation(size: int, rng: Random) -> dict[tuple[int, int], int]:
+def _triangulation(size: int, rng: Random, budget: Budget) -> dict[tuple[int, int], int]:
     """A random triangulation of the sphere with over `size` faces: the apex left of each edge."""
     apex: dict[tuple[int, int], int] = {}
 
@@ -75,7 +76,7 @@ def _triangulation(size: int, rng: Random) -> dict[tuple[int, int], int]:
         for edge in (a, b), (b, c), (c, a):
             add(*edge, new)
             edges.append((edge[0], new))
-    for _ in range(10 * len(edges)):
+    for _ in budget.paced(range(10 * len(edges))):
         a, b = edges[index := rng.randrange(len(edges))]
         if (flipped := (apex[a, b], apex[b, a])) not in apex:
             del apex[a, b], apex[b, a]

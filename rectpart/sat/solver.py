@@ -1,5 +1,6 @@
 """CaDiCaL through PySAT, made to obey a budget and Ctrl-C."""
 
+import signal
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -55,18 +56,32 @@ def sat_solver(
     clauses: Iterable[Sequence[int]], budget: Budget = UNLIMITED, *, with_proof: bool = False
 ) -> Iterator[SatSolver]:
     """A solver that holds these clauses. Variables should be numbered without large gaps."""
-    import pysolvers
     from pysat.solvers import Cadical195
 
-    with Cadical195(with_proof=with_proof) as backend:
-        try:
-            solver = SatSolver(backend, budget)
-            solver.add(clauses)
-            yield solver
-        except pysolvers.error as error:
-            if "interrupt" in str(error):
-                raise KeyboardInterrupt from None
+    with interruptible(), Cadical195(with_proof=with_proof) as backend:
+        solver = SatSolver(backend, budget)
+        solver.add(clauses)
+        yield solver
+
+
+@contextmanager
+def interruptible() -> Iterator[None]:
+    """Within PySAT, make Ctrl-C a `KeyboardInterrupt` that can happen again.
+
+    PySAT jumps out of a handler of its own, which leaves that in place and the signal blocked.
+    """
+    import pycard
+    import pysolvers
+
+    try:
+        yield
+    except (pysolvers.error, pycard.error) as error:
+        if "interrupt" not in str(error):
             raise
+        signal.signal(signal.SIGINT, signal.getsignal(signal.SIGINT) or signal.SIG_DFL)
+        if hasattr(signal, "pthread_sigmask"):
+            signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
+        raise KeyboardInterrupt from None
 
 
 def solve_formula(formula: Formula, budget: Budget = UNLIMITED) -> Assignment | None:

@@ -36,9 +36,13 @@ class CaseResult:
     """For a disagreement, a smaller formula that disagrees too."""
 
 
+class OtherSettings(InputError):
+    """The log is sound, but belongs to another campaign."""
+
+
 @contextmanager
 def open_log(
-    path: PathLike, settings: dict[str, str]
+    path: PathLike, settings: dict[str, object]
 ) -> Iterator[tuple[dict[str, CaseResult], Callable[[CaseResult], None]]]:
     """The results so far by case, and a function that adds one. The settings must be the same."""
     check_writable(path)
@@ -103,9 +107,9 @@ def _read(data: bytes, header: dict[str, Any]) -> tuple[dict[str, CaseResult], b
 def _check_header(record: Any, header: dict[str, Any]) -> None:
     if not isinstance(record, dict) or record.get("format") != header["format"]:
         raise InputError("this is not the log of a campaign")
-    for key, value in header.items():
-        if record.get(key) != value:
-            raise InputError(
+    for key in (*header, "as_in_paper"):
+        if record.get(key) != (value := header.get(key)):
+            raise OtherSettings(
                 f"the log's {key} is {record.get(key)!r}, not {value!r}; use a new log"
             )
 

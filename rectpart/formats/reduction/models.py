@@ -14,6 +14,7 @@ from rectpart.formats.writing import write_instance
 from rectpart.geometry.numbers import spell
 from rectpart.geometry.partition import Instance
 from rectpart.sat.dimacs import clause_line, comment_lines, dimacs_lines
+from rectpart.sat.solver import interruptible
 from rectpart.solver.rays.cnf import encode
 from rectpart.solver.rays.model import RayModel, whole_model
 
@@ -27,15 +28,27 @@ def kind_of(path: PathLike) -> ModelFormat:
 
 
 def export(
-    path: PathLike, instance: Instance, kind: ModelFormat | None = None, *, command: str = ""
+    path: PathLike,
+    instance: Instance,
+    kind: ModelFormat | None = None,
+    *,
+    command: str = "",
+    known: tuple[bool, str] | None = None,
 ) -> None:
     """Write an instance in the format that `kind` or else the suffix tells; by default as JSON.
 
-    `command` is recorded in the file, as the way to make it again.
+    `command` is recorded in the file, as the way to make it again. So is `known`: whether TH is
+    true, and by what that is known. No reader of ours looks at either.
     """
     kind = kind or kind_of(path)
+    record = {"command": command} if command else {}
+    answer_note = ""
+    if known:
+        is_true, reason = known
+        record |= {"answer": "yes" if is_true else "no", "known_by": reason}
+        answer_note = f"answer: {record['answer']}, known by {reason}"
     if kind == "instance":
-        write_instance(path, instance, **({"command": command} if command else {}))
+        write_instance(path, instance, **record)
         return
     check_choice(kind, ModelFormat)
     outline, model = whole_model(instance.polygon, instance.delta)
@@ -43,13 +56,14 @@ def export(
     notes = [command, f"the ray model of TH with delta = {spell(instance.delta)} and {bound}"]
     if kind == "dimacs":
         half_cuts = None if instance.k is None else outline.half_cuts(instance.k)
-        write_text(path, _dimacs(model, half_cuts, notes))
+        write_text(path, _dimacs(model, half_cuts, [*notes, answer_note]))
         return
     if instance.k is None:
         notes.append("TH is true if there is any solution")
     else:
         notes.append(f"TH is true if the optimum is at most {instance.k - outline.surplus}")
-    write_text(path, (_wcnf if kind == "wcnf" else _mps)(model, model.cut_variables(), notes))
+    lines = _wcnf if kind == "wcnf" else _mps
+    write_text(path, lines(model, model.cut_variables(), [*notes, answer_note]))
 
 
 def _dimacs(model: RayModel, half_cuts: int | None, notes: list[str]) -> Iterable[str]:
@@ -62,7 +76,8 @@ def _dimacs(model: RayModel, half_cuts: int | None, notes: list[str]) -> Iterabl
         encoding.clauses.append(())
     elif half_cuts - floor < len(costly):
         top = encoding.variable_count
-        bound = CardEnc.atmost(costly, half_cuts - floor, top, encoding=EncType.kmtotalizer)
+        with interruptible():
+            bound = CardEnc.atmost(costly, half_cuts - floor, top, encoding=EncType.kmtotalizer)
         encoding.clauses += bound.clauses
         encoding.variable_count = max(top, bound.nv)
     return dimacs_lines(encoding.clauses, encoding.variable_count, notes)
@@ -81,7 +96,8 @@ def _mps(model: RayModel, cuts: Sequence[int], notes: list[str]) -> Iterator[str
     for row, clause in enumerate(model.clauses):
         for literal in clause:
             entries[abs(literal)].append(f"c{row} {1 if literal > 0 else -1}")
-    variables = range(1, model.variable_count + 1)
+    # With no column at all, HiGHS does not look at the rows.
+    variables = range(1, max(model.variable_count, 1) + 1)
     yield from comment_lines(notes, "*")
     yield "NAME rectpart\nROWS\n N cuts\n"
     yield from (f" G c{row}\n" for row in range(len(model.clauses)))
