@@ -4,23 +4,29 @@ Nothing here solves the formula. The bound k comes from the gadgets' tables alon
 """
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.bulk import in_bulk
+from rectpart.display import Drawable
 from rectpart.errors import InputError
 from rectpart.geometry.partition import Instance, Partition
-from rectpart.geometry.rays import cut_up
+from rectpart.geometry.polygon import Polygon
+from rectpart.progress import doing
 from rectpart.reduction.assembly.grid import GridDrawing, draw_on_grid
+from rectpart.reduction.assembly.one_sense import with_one_sense
 from rectpart.reduction.assembly.placement import Part
 from rectpart.reduction.assembly.plan import plan
+from rectpart.reduction.assembly.stations import map_of
+from rectpart.reduction.assembly.tiles import router
 from rectpart.reduction.assembly.union import unite
+from rectpart.reduction.assignments import AssignmentLike, true_in
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.ports import DELTA
 from rectpart.reduction.kit.tables import table
 from rectpart.reduction.normal_form import NormalForm, normal_form
-from rectpart.reduction.witness import cuts_for, true_variables
-from rectpart.sat.formula import Assignment, Formula
+from rectpart.reduction.witness import partition_of, states_under, true_variables
+from rectpart.sat.formula import Assignment, Formula, holds
 
 MAX_VERTICES = 10_000_000
 
@@ -30,7 +36,7 @@ _LITERALS_A_CROSSOVER = 42
 
 
 @dataclass(frozen=True, repr=False)
-class Reduction:
+class Reduction(Drawable):
     """A formula, its instance, and every stage between them."""
 
     formula: Formula
@@ -39,6 +45,30 @@ class Reduction:
     drawing: GridDrawing
     _normal: NormalForm = field(compare=False)
     _parts: tuple[Part, ...] = field(compare=False)
+    as_in_paper: bool = False
+    """Whether vertical cuts mean true on every wire. If not, each wire has its own sense."""
+
+    def __repr__(self) -> str:
+        clauses = len(self.formula.clauses)
+        return f"<Reduction of {clauses:,} clause{'' if clauses == 1 else 's'}: {self.summary}>"
+
+    @property
+    def summary(self) -> str:
+        """The size of the instance, in one line."""
+        polygon, k = self.instance.polygon, self.instance.k
+        holes = f"{len(polygon.holes):,} hole{'' if len(polygon.holes) == 1 else 's'}"
+        bound = "no bound on the count" if k is None else f"k = {k:,}"
+        return f"{polygon.vertex_count:,} vertices, {holes}, δ = {self.instance.delta}, {bound}"
+
+    @property
+    def normal(self) -> NormalForm:
+        """The planar formula that was drawn. The parts carry its literals."""
+        return self._normal
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The gadgets, each in its place."""
+        return self._parts
 
     @property
     def crossovers(self) -> int:
@@ -50,50 +80,85 @@ class Reduction:
         """How many clauses had more than three literals."""
         return self._normal.split_clauses
 
-    def partition_from(self, assignment: Iterable[int]) -> Partition:
-        """The partition that spells a satisfying assignment. It has exactly k rectangles."""
-        true = self._normal.definitions.extend(assignment)
-        if not self.formula.satisfied_by(self.formula.assignment(true)):
-            raise InputError("the assignment does not satisfy the formula")
-        return cut_up(self.instance.polygon.rings, cuts_for(self._parts, true))
+    @in_bulk()
+    def partition_from(self, assignment: AssignmentLike) -> Partition:
+        """The partition that spells a satisfying assignment. It has exactly k rectangles.
 
+        Give literals, as in [-1, 2]; or a boolean for each variable, as in [False, True]; or a
+        dictionary, as in {1: False, 2: True}. A variable that is left out is false. For an
+        assignment that need not satisfy the formula, see `rectpart.explain`.
+        """
+        true = true_in(assignment, self.formula.variable_count)
+        for number, clause in enumerate(self.formula.clauses, 1):
+            if not any(holds(literal, true) for literal in clause):
+                raise InputError(f"the assignment does not satisfy the formula, at clause {number}")
+        states = states_under(self._parts, self._normal.definitions.extend(true))
+        if starved := next((state.part.placement for state in states if state.starved), None):
+            place = starved.port(0).centre
+            raise InputError(f"the {starved.gadget.name} at {place} has no partition")
+        return partition_of(states)
+
+    @in_bulk()
     def assignment_from(self, partition: Partition) -> Assignment:
         """The assignment that a valid partition spells, read from its geometry."""
         return self.formula.assignment(true_variables(self._parts, partition))
 
 
+@in_bulk()
 def build(
     formula: Formula,
     kit: Kit,
     *,
+    as_in_paper: bool = False,
     strict: bool = False,
     max_vertices: int | None = None,
     budget: Budget = UNLIMITED,
 ) -> Reduction:
-    limit = MAX_VERTICES if max_vertices is None else max_vertices
-
-    def refusal(figure: str) -> InputError:
-        return InputError(f"the polygon would have {figure}, and the limit is {limit:,}")
-
-    def watch(crossovers: int) -> None:
-        estimate = (literals + crossovers * _LITERALS_A_CROSSOVER) * _VERTICES_A_LITERAL
-        if estimate > max(limit, MAX_VERTICES // 10):  # Below that, the exact figure comes quickly.
-            raise refusal(f"an estimated {estimate:,} vertices or more")
-
-    literals = sum(map(len, set(formula.clauses)))
-    watch(0)
-    normal = normal_form(
-        formula, rings=not kit.style.counts, strict=strict, watch=watch, budget=budget
+    if as_in_paper:
+        kit = with_one_sense(kit)
+    limit = _SizeLimit(
+        MAX_VERTICES if max_vertices is None else max_vertices, sum(map(len, set(formula.clauses)))
     )
+    limit.forecast(crossovers=0)
+    counts = kit.style.counts
+    normal = normal_form(
+        formula, rings=not counts, strict=strict, watch=limit.forecast, budget=budget
+    )
+    doing("laying out the gadgets")
     drawing = draw_on_grid(normal.formula.clauses)
-    planned = plan(drawing, kit, budget)
-    if (vertices := planned.vertex_count) > limit:
-        raise refusal(f"{vertices:,} vertices")
+    planned = plan(map_of(drawing, cap_every_variable=counts), router(kit, as_in_paper), budget)
+    limit.check(planned.vertex_count)
     parts = tuple(budget.paced(planned.parts()))
+    doing("joining the gadgets")
     polygon = unite(parts, kit, budget)
-    k = None
-    if kit.style.counts:
-        uses = Counter(part.placement.gadget for part in parts)
-        half_cuts = sum(count * table(gadget).minimum for gadget, count in uses.items())
-        k = half_cuts // 2 + 1 - len(polygon.holes)
-    return Reduction(formula, kit, Instance(polygon, DELTA, k), drawing, normal, parts)
+    instance = Instance(polygon, DELTA, _bound(parts, polygon) if counts else None)
+    return Reduction(formula, kit, instance, drawing, normal, parts, as_in_paper)
+
+
+def _bound(parts: tuple[Part, ...], polygon: Polygon) -> int:
+    """The count when every gadget is at its minimum: rectangles = cuts + 1 − holes."""
+    uses = Counter(part.placement.gadget for part in parts)
+    half_cuts = sum(count * table(gadget).minimum for gadget, count in uses.items())
+    return half_cuts // 2 + 1 - len(polygon.holes)
+
+
+@dataclass(frozen=True)
+class _SizeLimit:
+    """Refuses a polygon that is too large, before it is built."""
+
+    vertices: int
+    literals: int
+    """In the formula as it was given."""
+
+    def forecast(self, crossovers: int) -> None:
+        estimate = (self.literals + crossovers * _LITERALS_A_CROSSOVER) * _VERTICES_A_LITERAL
+        exact_figure_is_quick = estimate <= MAX_VERTICES // 10
+        if estimate > self.vertices and not exact_figure_is_quick:
+            raise self._refusal(f"an estimated {estimate:,} vertices or more")
+
+    def check(self, vertices: int) -> None:
+        if vertices > self.vertices:
+            raise self._refusal(f"{vertices:,} vertices")
+
+    def _refusal(self, figure: str) -> InputError:
+        return InputError(f"the polygon would have {figure}, and the limit is {self.vertices:,}")

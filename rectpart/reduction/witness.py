@@ -1,51 +1,55 @@
 """The two witness maps: an assignment to a partition, and a partition to an assignment."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Callable, Container, Sequence
+from functools import cache
+from itertools import chain
 
-from rectpart.errors import InputError
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Partition
-from rectpart.geometry.rays import Segment
+from rectpart.geometry.rays import VERTICAL, Segment
 from rectpart.progress import track
 from rectpart.reduction.assembly.placement import Part
 from rectpart.reduction.kit.kit import CLAUSES
-from rectpart.reduction.kit.ports import opposite
-from rectpart.reduction.kit.tables import table
-from rectpart.sat.formula import holds
+from rectpart.reduction.states import GadgetState, IsDrawn, cheapest
 
 
-def cuts_for(parts: Sequence[Part], true: Container[int]) -> Iterator[Segment]:
-    """Put every gadget in the state that an assignment gives it, and cut it as its table says."""
-    for placement, literals, when_true in track(parts, "cutting gadgets"):
-        gadget = placement.gadget
-        state = "".join(
-            s if literal and holds(literal, true) else opposite(s)
-            for literal, s in zip(literals, when_true, strict=True)
-        )
-        if (cuts := table(gadget).cuts.get(placement.state(state))) is None:
-            raise InputError(f"the {gadget.name} at {placement.port(0).centre} has no partition")
-        yield from map(placement.cut, cuts)
-        for index, port_state in enumerate(state):
-            cut, shows = gadget.style.telltale(placement.port(index))
-            if port_state == shows:
-                yield cut
+def states_under(parts: Sequence[Part], true: Container[int]) -> tuple[GadgetState, ...]:
+    """Every gadget in the state that it has when just these variables are true."""
+    return tuple(cheapest(part, part.state(true)) for part in track(parts, "cutting gadgets"))
 
 
-def wall_finder(partition: Partition) -> Callable[[Segment], bool]:
-    """A function that tells whether a short segment lies all along the sides of rectangles."""
-    sides: defaultdict[tuple[int, Number], list[tuple[Number, Number]]] = defaultdict(list)
-    for x0, y0, x1, y1 in partition.rectangles:  # being sorted, they fill each list in order
-        sides[0, x0].append((y0, y1))
-        sides[1, y0].append((x0, x1))
+def partition_of(states: Sequence[GadgetState]) -> Partition:
+    """Cut every gadget as its table says. A starved one is left out."""
+    return Partition(chain.from_iterable(state.rectangles for state in states))
+
+
+def wall_finder(partition: Partition) -> IsDrawn:
+    """A function that tells whether a segment lies all along the rectangles' west or south sides.
+
+    Inside a polygon that they tile, this means that it is drawn.
+    """
+
+    @cache
+    def facing(axis: int) -> Sequence[tuple[Number, Number, Number, Number]]:
+        """The rectangles, sorted; for horizontal segments, with x and y swapped."""
+        if axis == VERTICAL:
+            return partition.rectangles
+        return sorted((y0, x0, y1, x1) for x0, y0, x1, y1 in partition.rectangles)
 
     def is_drawn(cut: Segment) -> bool:
-        spans, reached = sides.get(cut[:2], []), cut.low
-        first = max(bisect_right(spans, cut.low, key=lambda span: span[0]) - 1, 0)
-        for low, high in spans[first : bisect_right(spans, (cut.high,))]:
-            reached = max(reached, high) if low <= reached else reached
-        return reached >= cut.high
+        rectangles, drawn_from = facing(cut.axis), cut.high
+        index = bisect_left(rectangles, (cut.line, cut.high))
+        while drawn_from > cut.low:
+            if index == 0:
+                return False
+            index -= 1
+            line, low, _, high = rectangles[index]
+            if line != cut.line or high < drawn_from:
+                return False
+            drawn_from = low
+        return True
 
     return is_drawn
 
@@ -55,12 +59,11 @@ def signal_reader(partition: Partition) -> Callable[[Part], list[bool]]:
     is_drawn = wall_finder(partition)
 
     def read(part: Part) -> list[bool]:
-        style = part.placement.gadget.style
-        telltales = (style.telltale(part.placement.port(i)) for i in range(len(part.literals)))
-        return [
-            is_drawn(cut) == (shows == state)
-            for (cut, shows), state in zip(telltales, part.when_true, strict=True)
-        ]
+        signals = []
+        for index, when_true in enumerate(part.when_true):
+            cut, shows = part.placement.gadget.style.telltale(part.placement.port(index))
+            signals.append(is_drawn(cut) == (shows == when_true))
+        return signals
 
     return read
 
@@ -75,10 +78,8 @@ def true_variables(parts: Sequence[Part], partition: Partition) -> set[int]:
     received: dict[int, bool] = defaultdict(bool)
     for part in parts:
         if part.placement.gadget.name in CLAUSES:
-            for literal, true in zip(part.literals, read(part), strict=True):
-                received[literal] |= true
-    return {
-        abs(literal)
-        for literal, true in received.items()
-        if (literal > 0 and true) or (literal < 0 and not true and -literal not in received)
-    }
+            for literal, signal in zip(part.literals, read(part), strict=True):
+                received[literal] |= signal
+    true = {literal for literal, signal in received.items() if literal > 0 and signal}
+    only_negated = (literal for literal in received if literal < 0 and -literal not in received)
+    return true | {-literal for literal in only_negated if not received[literal]}

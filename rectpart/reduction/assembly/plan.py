@@ -1,4 +1,4 @@
-"""From a grid drawing to placed gadgets.
+"""From stations and links to placed gadgets.
 
 Each station gets its tile. Tiles are then slid together, first along x and then along y, with the
 links stretching to fit. A link may drift sideways, so the tiles that it joins slide as one group.
@@ -6,15 +6,29 @@ links stretching to fit. A link may drift sideways, so the tiles that it joins s
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from operator import attrgetter
+from typing import NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.reduction.assembly.compaction import Extent, Tie, compact
-from rectpart.reduction.assembly.grid import GridDrawing
-from rectpart.reduction.assembly.links import Links, Side
-from rectpart.reduction.assembly.placement import Part
-from rectpart.reduction.assembly.stations import Link, Station, need, stations
-from rectpart.reduction.assembly.tiles import Terminal, Tile, router, vertices
-from rectpart.reduction.kit.kit import Kit
+from rectpart.reduction.assembly.labels import label_links, need
+from rectpart.reduction.assembly.links import EAST, NORTH, SOUTH, WEST, Links
+from rectpart.reduction.assembly.placement import Part, vertices
+from rectpart.reduction.assembly.stations import Link, Map, Station
+from rectpart.reduction.assembly.tiles import Router, Terminal, Tile
+
+_Positions = dict[Station, int]
+"""Of each tile's origin, along one axis."""
+
+_BY_ROW, _BY_COLUMN = attrgetter("row", "column"), attrgetter("column", "row")
+
+
+class _Ends(NamedTuple):
+    """Where a link is joined to its two tiles."""
+
+    near: Terminal
+    far: Terminal
 
 
 @dataclass(frozen=True)
@@ -23,81 +37,99 @@ class Plan:
 
     shifters: Links
     tiles: dict[Station, Tile]
-    links: list[Link]
-    position: tuple[dict[Station, int], dict[Station, int]]
+    links: dict[Link, _Ends]
+    xs: _Positions
+    ys: _Positions
 
     @property
     def vertex_count(self) -> int:
-        shifters = sum(self.shifters.copies(self._length(link)) for link in self.links)
+        shifters = sum(map(self.shifters.copies, self._lengths))
         parts = (part for tile in self.tiles.values() for part in tile.parts)
-        return shifters * vertices(self.shifters.shifter) + sum(
-            vertices(part.placement.gadget) for part in parts
-        )
+        in_tiles = sum(vertices(part.placement.gadget) for part in parts)
+        return in_tiles + shifters * vertices(self.shifters.shifter)
 
     def parts(self) -> Iterator[Part]:
-        xs, ys = self.position
         for station, tile in self.tiles.items():
-            literal_of = (0, *map(station.literal, sorted(station.links)))
+            literal_of = {0: 0}
+            for signal, side in enumerate(sorted(station.links), 1):
+                literal = station.literal(side)
+                literal_of[signal], literal_of[-signal] = literal, -literal
+            x, y = self.xs[station], self.ys[station]
             for placement, signals, when_true in tile.parts:
-                literals = tuple(literal_of[signal] for signal in signals)
-                yield Part(placement.moved(xs[station], ys[station]), literals, when_true)
-        for link in self.links:
-            x, y = _terminals(self.tiles, link)[0].centre
-            start = x + xs[link.near], y + ys[link.near]
-            states = link.label + self.shifters.arrival(link.label)
-            literals, when_true = (abs(link.literal),) * 2, states[:: 1 - 2 * self.shifters.start]
-            for placement in self.shifters.lay(link.axis, start, self._length(link)):
-                yield Part(placement, literals, when_true)
+                literals = tuple([literal_of[signal] for signal in signals])
+                yield Part(placement.moved(x, y), literals, when_true)
+        for (link, ends), length in zip(self.links.items(), self._lengths, strict=True):
+            x, y = ends.near.centre
+            start = x + self.xs[link.near], y + self.ys[link.near]
+            variable, when_true = abs(link.literal), self.shifters.states(link.label)
+            for placement in self.shifters.lay(link.axis, start, length):
+                yield Part(placement, (variable, variable), when_true)
 
-    def _length(self, link: Link) -> int:
-        near, far = (end.centre[link.axis] for end in _terminals(self.tiles, link))
-        return self.position[link.axis][link.far] + far - self.position[link.axis][link.near] - near
+    @cached_property
+    def _lengths(self) -> list[int]:
+        return [
+            _length(link, ends, self.ys if link.axis else self.xs)
+            for link, ends in self.links.items()
+        ]
 
 
-def plan(drawing: GridDrawing, kit: Kit, budget: Budget = UNLIMITED) -> Plan:
-    routes = router(kit)
-    points, links = stations(drawing, routes, budget)
-    tiles = {station: routes.tile(need(station, routes)) for station in budget.paced(points)}
-    rows = {station: (station.row, station.row) for station in points}
-    xs = _slide(0, tiles, links, routes.links, rows)
+def plan(found: Map, router: Router, budget: Budget = UNLIMITED) -> Plan:
+    label_links(found, router, budget)
+    shifters = router.links
+    by_row = budget.paced(sorted(found.stations, key=_BY_ROW))
+    tiles = {station: router.tile(need(station, shifters)) for station in by_row}
+    links = {link: _ends(link, tiles) for link in found.links}
+
+    rows = {station: (station.row, station.row) for station in tiles}
+    xs = _slide(0, tiles, links, shifters, rows)
     budget.check()
-    widths = {s: (xs[s] + tile.box[0], xs[s] + tile.box[2]) for s, tile in tiles.items()}
-    return Plan(routes.links, tiles, links, (xs, _slide(1, tiles, links, routes.links, widths)))
+    widths = {s: (xs[s] + tile.box.x0, xs[s] + tile.box.x1) for s, tile in tiles.items()}
+    ys = _slide(1, tiles, links, shifters, widths)
+    return Plan(shifters, tiles, links, xs, ys)
 
 
 def _slide(
     axis: int,
     tiles: dict[Station, Tile],
-    links: list[Link],
+    links: dict[Link, _Ends],
     shifters: Links,
     across: dict[Station, tuple[int, int]],
-) -> dict[Station, int]:
-    """Every tile's position along an axis, given the room that it takes across the axis."""
+) -> _Positions:
+    """Every tile's position along an axis, given the room that it takes across the axis.
+
+    The tiles of a group are those that links join across the axis. They come up one after another.
+    """
     groups: list[list[Extent]] = []
-    group_of, offset = dict[Station, int](), dict[Station, int]()
-    drift = shifters.drift(1 - axis)
-    for station in sorted(tiles, key=lambda s: (s.row, s.column) if axis else (s.column, s.row)):
-        if link := station.links.get(Side(1 - axis, is_far=False)):
-            near, far = _terminals(tiles, link)
-            group_of[station] = group_of[link.near]
-            offset[station] = offset[link.near] + near.centre[axis] + drift - far.centre[axis]
-            band = (offset[station] + side for side in far.band)
-            groups[-1].insert(0, Extent(across[link.near][1], across[station][0], *band))
+    group_of: dict[Station, int] = {}
+    in_group: _Positions = {}
+    drift, behind = shifters.drift(1 - axis), WEST if axis else SOUTH
+    for station in sorted(tiles, key=_BY_ROW if axis else _BY_COLUMN):
+        start, stop = across[station]
+        offset = 0
+        if link := station.links.get(behind):
+            near, far = links[link]
+            offset = in_group[link.near] + near.centre[axis] + drift - far.centre[axis]
+            (_, previous_stop), (low, high) = across[link.near], far.band
+            groups[-1].insert(0, Extent(previous_stop, start, offset + low, offset + high))
         else:
-            group_of[station], offset[station] = len(groups), 0
             groups.append([])
-        box = tiles[station].box
-        groups[-1].append(Extent(*across[station], *(offset[station] + c for c in box[axis::2])))
-    ties = []
-    for link in links:
-        if link.axis == axis:
-            near, far = _terminals(tiles, link)
-            slack = offset[link.far] + far.centre[axis] - offset[link.near] - near.centre[axis]
-            ties.append(Tie(group_of[link.near], group_of[link.far], slack))
+        low, high = tiles[station].box.span(axis)
+        groups[-1].append(Extent(start, stop, offset + low, offset + high))
+        group_of[station], in_group[station] = len(groups) - 1, offset
+    ties = (
+        Tie(group_of[link.near], group_of[link.far], _length(link, ends, in_group))
+        for link, ends in links.items()
+        if link.axis == axis
+    )
     position = compact(groups, ties, shifters.spans)
-    return {station: position[group_of[station]] + offset[station] for station in tiles}
+    return {station: position[group_of[station]] + in_group[station] for station in tiles}
 
 
-def _terminals(tiles: dict[Station, Tile], link: Link) -> tuple[Terminal, Terminal]:
-    near, far = tiles[link.near].terminals, tiles[link.far].terminals
-    return near[Side(link.axis, is_far=True)], far[Side(link.axis, is_far=False)]
+def _ends(link: Link, tiles: dict[Station, Tile]) -> _Ends:
+    leaves, arrives = (NORTH, SOUTH) if link.axis else (EAST, WEST)
+    return _Ends(tiles[link.near].terminals[leaves], tiles[link.far].terminals[arrives])
+
+
+def _length(link: Link, ends: _Ends, positions: _Positions) -> int:
+    start = positions[link.near] + ends.near.centre[link.axis]
+    return positions[link.far] + ends.far.centre[link.axis] - start

@@ -1,11 +1,10 @@
-"""Tiles: what stands at a point of the grid drawing.
+"""Tiles: what stands at a station.
 
-A tile is one gadget with an arm from each of its ports. An arm is a chain of wires, turns and
-inverters, which ends in a link or, at a spare port, in a cap. Arms are found by A* on the number of
-vertices, from the gadgets' pictures alone, so a kit may have gadgets of any shape.
+A tile is one gadget, its core, with an arm from each of its ports. An arm ends in a link or, at a
+spare port, in a cap. The tile with the fewest vertices is found by A*, an arm at a time.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from heapq import heapify, heappop, heappush
 from itertools import count, permutations, product
@@ -13,11 +12,10 @@ from math import inf
 from typing import NamedTuple
 
 from rectpart.errors import InputError
-from rectpart.geometry.rays import Heading
 from rectpart.geometry.symmetry import SYMMETRIES
+from rectpart.reduction.assembly.arms import Arms, Goal, Move, Owed, Tip
 from rectpart.reduction.assembly.links import Links, Side
-from rectpart.reduction.assembly.placement import Box, Part, Placement, hull, territory
-from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.assembly.placement import Box, Part, Placement, hull, territory, vertices
 from rectpart.reduction.kit.kit import CLAUSES, CONNECTORS, Kit, senses
 from rectpart.reduction.kit.ports import Cell, Port, State
 from rectpart.reduction.kit.text import BUILT_IN, built_in
@@ -25,17 +23,20 @@ from rectpart.reduction.kit.text import BUILT_IN, built_in
 _PATIENCE = 20_000
 """Partial tiles to try before giving up."""
 
-Goal = tuple[Side, State] | str
-"""A link, with the state of its port when its signal is true; or the role of a cap."""
+_CORES = {1: ("variable",), 2: CONNECTORS, 3: ("split",)}
+"""The roles that can carry one signal along so many arms."""
 
 
 class Need(NamedTuple):
     role: str
-    """Clause; variable, where a variable has its cap; or wire, anywhere else."""
+    """The station's."""
     links: tuple[tuple[Side, State], ...]
+    """Each link, with the state of its port when its signal is true."""
 
 
 class Terminal(NamedTuple):
+    """Where a link is joined to a tile."""
+
     centre: Cell
     band: tuple[int, int]
     """The room that the link takes, across its axis."""
@@ -43,45 +44,56 @@ class Terminal(NamedTuple):
 
 class Tile(NamedTuple):
     parts: tuple[Part, ...]
-    """Their literals are i + 1 for the signal of the i-th link. The first part is the core."""
+    """The core comes first. The literal i stands for the signal of the i-th link, from 1."""
     terminals: dict[Side, Terminal]
     box: Box
 
 
-class _Arm(NamedTuple):
-    port: Port
+class _Obstacle(NamedTuple):
+    hull: Box
+    boxes: list[Box]
+
+
+class _Core(NamedTuple):
+    placement: Placement
     when_true: State
+    ports: list[Port]
+    obstacle: _Obstacle
+
+
+class _Arm(NamedTuple):
+    centre: Cell
+    tip: Tip
     goal: Goal
     signal: int
     root: int
     """Which obstacle the arm grows from."""
-    owed: tuple[Gadget, ...] = ()
-    """Connectors that the arm must start with."""
+    owed: Owed
 
 
-class _Move(NamedTuple):
+class _End(NamedTuple):
+    """A link, as the shifter that it starts with."""
+
+    side: Side
     placement: Placement
-    entry: int
-    when_true: State
-
-    def exits(self) -> list[tuple[int, State]]:
-        """The other port and its state; a cap has none."""
-        return [(i, state) for i, state in enumerate(self.when_true) if i != self.entry]
 
 
 class _Draft(NamedTuple):
     parts: tuple[Part, ...]
-    obstacles: tuple[tuple[Box, list[Box]], ...]
+    obstacles: tuple[_Obstacle, ...]
     arms: tuple[_Arm, ...]
-    ends: tuple[tuple[Side, Placement], ...] = ()
+    """Those that are still open."""
+    ends: tuple[_End, ...] = ()
 
 
 class Router:
-    def __init__(self, kit: Kit) -> None:
+    """`as_in_paper` takes a kit from `with_one_sense`, and makes V true at every port."""
+
+    def __init__(self, kit: Kit, as_in_paper: bool = False) -> None:
         kit.validate()
-        self.kit, self.links = kit, Links(kit["shifter"])
+        self.kit, self.as_in_paper, self.links = kit, as_in_paper, Links(kit["shifter"])
         self.tile, self.estimate = cache(self._tile), cache(self._estimate)
-        self._moves, self._distances = cache(self._find_moves), cache(self._find_distances)
+        self._arms = Arms(kit, self.links, as_in_paper=as_in_paper)
         self._cores = cache(self._find_cores)
         ours = built_in(kit.name).gadgets if kit.name in BUILT_IN else kit.gadgets
         self._on_trial = tuple(g for g in kit.playing(*CONNECTORS) if g not in ours)
@@ -93,159 +105,134 @@ class Router:
 
     def _tile(self, need: Need) -> Tile:
         tick = count()
-        queue = [(self._outlook(d), len(d.arms), next(tick), d) for d in self._starts(need)]
+
+        def entry(draft: _Draft) -> tuple[float, int, int, _Draft]:
+            return self._outlook(draft), len(draft.arms), next(tick), draft
+
+        queue = list(map(entry, self._starts(need)))
         heapify(queue)
         for _ in range(_PATIENCE):
-            if not queue or queue[0][0] == inf:
+            if not queue:
                 break
-            if not (draft := heappop(queue)[-1]).arms:
+            outlook, _, _, draft = heappop(queue)
+            if outlook == inf:
+                break
+            if not draft.arms:
                 return self._finish(draft)
             for grown in self._grow(draft):
-                heappush(queue, (self._outlook(grown), len(grown.arms), next(tick), grown))
+                heappush(queue, entry(grown))
         raise InputError(f"the kit's gadgets cannot be joined into a {need.role} without touching")
 
-    def _find_cores(self, roles: tuple[str, ...]) -> list[tuple[_Draft, list[Port]]]:
-        return [
-            (
-                _Draft((Part(placement, (), placement.state(sense)),), (_obstacle(placement),), ()),
-                [placement.port(index) for index in range(len(gadget.ports))],
-            )
-            for gadget, symmetry in product(self.kit.playing(*roles), SYMMETRIES)
-            for placement in [Placement(gadget, symmetry)]
-            for sense in senses(gadget)
-        ]
+    def _find_cores(self, roles: tuple[str, ...]) -> list[_Core]:
+        cores = []
+        for gadget, symmetry in product(self.kit.playing(*roles), SYMMETRIES):
+            placement = Placement(gadget, symmetry)
+            ports = [placement.port(index) for index in range(len(gadget.ports))]
+            obstacle = _obstacle(placement, territory(gadget))
+            for when_true in map(placement.state, senses(gadget)):
+                if not (self.as_in_paper and "H" in when_true):
+                    cores.append(_Core(placement, when_true, ports, obstacle))
+        return cores
 
     def _starts(self, need: Need) -> Iterator[_Draft]:
+        """Every core that could serve, with every way to give its ports their goals."""
         goals: list[tuple[Goal, int]] = [(link, i) for i, link in enumerate(need.links, 1)]
-        roles: tuple[str, ...] = CLAUSES
-        if need.role != "clause":
-            if need.role == "variable" and len(goals) > 1:
-                goals.append(("variable", 1))
-            roles = (("variable",), CONNECTORS, ("split",))[len(goals) - 1]
-        owed = self._on_trial if need.role == "clause" else ()
-        for core, ports in self._cores(roles):
-            (part,) = core.parts
-            spare = [("constant", 0)] * (len(ports) - len(goals))
-            for order in dict.fromkeys(permutations([*goals, *spare], len(ports))):
-                if len(ports) >= len(goals):
-                    arms = (
-                        _Arm(port, state, goal, signal, 0, owed if signal else ())
-                        for port, state, (goal, signal) in zip(
-                            ports, part.when_true, order, strict=True
-                        )
-                    )
-                    yield _Draft(
-                        (part._replace(literals=tuple(signal for _, signal in order)),),
-                        core.obstacles,
-                        tuple(arms),
-                    )
+        if need.role == "variable" and len(goals) > 1:
+            goals.append(("variable", 1))
+        is_clause = need.role == "clause"
+        for core in self._cores(CLAUSES if is_clause else _CORES[len(goals)]):
+            if len(core.ports) < len(goals):
+                continue
+            spare = [("constant", 0)] * (len(core.ports) - len(goals))
+            for order in dict.fromkeys(permutations([*goals, *spare])):
+                arms = []
+                for port, state, (goal, signal) in zip(
+                    core.ports, core.when_true, order, strict=True
+                ):
+                    owed = self._on_trial if is_clause and signal else ()
+                    arms.append(_Arm(port.centre, Tip(port.heading, state), goal, signal, 0, owed))
+                part = Part(core.placement, tuple(arm.signal for arm in arms), core.when_true)
+                yield _Draft((part,), (core.obstacle,), tuple(arms))
 
     def _grow(self, draft: _Draft) -> Iterator[_Draft]:
         """End the first open arm, or lengthen it by one gadget."""
-        arm, rest = draft.arms[0], draft.arms[1:]
-        if not arm.owed and (link := self._link(arm.goal, arm.port.heading, arm.when_true)):
-            side, placement = link
-            placement = placement.with_port_at(self.links.port_at(side), arm.port.centre)
-            half, band = self.links.reserved(side)
-            if self._fits(obstacle := _obstacle(placement, [*half, band]), draft, arm):
-                ends = *draft.ends, (side, placement)
-                yield _Draft(draft.parts, (*draft.obstacles, obstacle), rest, ends)
-        for move in self._moves(arm.goal, arm.port.heading, arm.when_true, arm.owed):
-            placement = move.placement.with_port_at(move.entry, arm.port.centre)
-            if self._fits(obstacle := _obstacle(placement), draft, arm):
-                part = Part(placement, (arm.signal,) * len(move.when_true), move.when_true)
-                root, obstacles = len(draft.obstacles), (*draft.obstacles, obstacle)
-                onward = [
-                    _Arm(placement.port(i), state, arm.goal, arm.signal, root, arm.owed[1:])
-                    for i, state in move.exits()
-                ]
-                yield _Draft((*draft.parts, part), obstacles, (*onward, *rest), draft.ends)
+        arm = draft.arms[0]
+        side = None if arm.owed else self._arms.link(arm.goal, arm.tip)
+        if side and (ended := self._ended(draft, side)):
+            yield ended
+        for move in self._arms.moves(arm.goal, arm.tip, arm.owed):
+            if lengthened := self._lengthened(draft, move):
+                yield lengthened
 
-    def _link(self, goal: Goal, heading: Heading, state: State) -> tuple[Side, Placement] | None:
-        """The link, if it can be joined here."""
-        if isinstance(goal, str) or goal[1] != state:
+    def _ended(self, draft: _Draft, side: Side) -> _Draft | None:
+        arm, *others = draft.arms
+        shifter = self.links.placement(side.axis).with_port_at(self.links.port_at(side), arm.centre)
+        reserve = self.links.reserved(side)
+        obstacle = _obstacle(shifter, [*reserve.half, reserve.band])
+        if not self._fits(obstacle, draft, arm):
             return None
-        placement = self.links.placement(goal[0].axis)
-        mates = self.kit.style.mates(heading, placement.port(self.links.port_at(goal[0])).heading)
-        return (goal[0], placement) if mates else None
+        ends = *draft.ends, _End(side, shifter)
+        return _Draft(draft.parts, (*draft.obstacles, obstacle), tuple(others), ends)
 
-    def _find_moves(
-        self, goal: Goal, heading: Heading, state: State, owed: tuple[Gadget, ...]
-    ) -> list[_Move]:
-        """The different ways to join a connector, or the goal's cap, to a port."""
-        moves: dict[object, _Move] = {}
-        gadgets = self.kit.playing(*CONNECTORS, *([goal] if isinstance(goal, str) else []))
-        for gadget, symmetry in product(owed[:1] or gadgets, SYMMETRIES):
-            for entry, reading in product(range(len(gadget.ports)), senses(gadget)):
-                placement = Placement(gadget, symmetry).with_port_at(entry, (0, 0))
-                sense, port = placement.state(reading), placement.port(entry)
-                if sense[entry] == state and self.kit.style.mates(heading, port.heading):
-                    shape = gadget.name, frozenset(placement.corners())
-                    moves.setdefault(shape, _Move(placement, entry, sense))
-        return list(moves.values())
-
-    def _find_distances(
-        self, goal: Goal, owed: tuple[Gadget, ...]
-    ) -> dict[tuple[Heading, State], float]:
-        """The fewest vertices from a port to the goal, with nothing in the way."""
-        poses = list(product(self.kit.style.headings, "HV"))
-        distance = {pose: 0 if not owed and self._link(goal, *pose) else inf for pose in poses}
-        beyond = self._distances(goal, owed[1:]) if owed else distance
-        for _, pose in product(poses, poses):
-            for move in self._moves(goal, *pose, owed):
-                onward = sum(beyond[move.placement.port(i).heading, s] for i, s in move.exits())
-                distance[pose] = min(distance[pose], vertices(move.placement.gadget) + onward)
-        return distance
+    def _lengthened(self, draft: _Draft, move: Move) -> _Draft | None:
+        arm, *arms = draft.arms
+        placement = move.placement.moved(*arm.centre)
+        obstacle = _obstacle(placement, territory(placement.gadget))
+        if not self._fits(obstacle, draft, arm):
+            return None
+        if move.exit is not None:
+            centre, heading = placement.port(move.exit)
+            tip, root = Tip(heading, move.when_true[move.exit]), len(draft.obstacles)
+            arms.insert(0, _Arm(centre, tip, arm.goal, arm.signal, root, arm.owed[1:]))
+        part = Part(placement, (arm.signal,) * len(move.when_true), move.when_true)
+        return _Draft((*draft.parts, part), (*draft.obstacles, obstacle), tuple(arms), draft.ends)
 
     def _outlook(self, draft: _Draft) -> float:
-        return sum(vertices(part.placement.gadget) for part in draft.parts) + sum(
-            self._distances(arm.goal, arm.owed)[arm.port.heading, arm.when_true]
-            for arm in draft.arms
+        so_far = sum(vertices(part.placement.gadget) for part in draft.parts)
+        return so_far + sum(self._arms.distances(arm.goal, arm.owed)[arm.tip] for arm in draft.arms)
+
+    def _fits(self, new: _Obstacle, draft: _Draft, arm: _Arm) -> bool:
+        """Whether something touches only the gadget that it is joined to, and only in the port."""
+        (x, y), reach = arm.centre, self.kit.style.reach
+        port = Box(x - reach, y - reach, x + reach, y + reach)
+        return all(
+            index == arm.root and port.holds(contact)
+            for index, old in enumerate(draft.obstacles)
+            for contact in _contacts(new, old)
         )
 
-    def _fits(self, obstacle: tuple[Box, list[Box]], draft: _Draft, arm: _Arm) -> bool:
-        """Whether something touches only the gadget that it is joined to, and only in the port."""
-        (x, y), reach = arm.port.centre, self.kit.style.reach
-        port = x - reach, y - reach, x + reach, y + reach
-        for index, (bounds, boxes) in enumerate(draft.obstacles):
-            near = (box for box in obstacle[1] if _contact(box, bounds))
-            for one, other in product(near, boxes) if _contact(obstacle[0], bounds) else ():
-                contact = _contact(one, other)
-                if contact and (index != arm.root or _contact(contact, port) != contact):
-                    return False
-        return True
-
     def _finish(self, draft: _Draft) -> Tile:
-        boxes = [_obstacle(part.placement)[0] for part in draft.parts]
-        terminals = {}
-        for side, placement in draft.ends:
-            half, (_, low, _, high) = self.links.reserved(side)
-            seam = self.links.shifter.seam
-            across = placement.box((seam, low, seam, high))
-            boxes += across, *map(placement.box, half)
-            centre = placement.port(self.links.port_at(side)).centre
-            terminals[side] = Terminal(centre, (across[1 - side.axis], across[3 - side.axis]))
-        return Tile(draft.parts, terminals, hull(boxes))
+        boxes = [part.placement.box(hull(territory(part.placement.gadget))) for part in draft.parts]
+        terminals, seam = {}, self.links.shifter.seam
+        for side, shifter in draft.ends:
+            half, band = self.links.reserved(side)
+            across = shifter.box((seam, band.y0, seam, band.y1))
+            boxes += across, *map(shifter.box, half)
+            centre = shifter.port(self.links.port_at(side)).centre
+            terminals[side] = Terminal(centre, across.span(1 - side.axis))
+        parts = tuple(map(_true_when_vertical, draft.parts)) if self.as_in_paper else draft.parts
+        return Tile(parts, terminals, hull(boxes))
 
 
 @lru_cache(maxsize=8)
-def router(kit: Kit) -> Router:
+def router(kit: Kit, as_in_paper: bool = False) -> Router:
     """The kit's router, which remembers its tiles. Raises `InputError` if the kit is unfit."""
-    return Router(kit)
+    return Router(kit, as_in_paper)
 
 
-@cache
-def vertices(gadget: Gadget) -> int:
-    """What a gadget adds to the vertices of a polygon, with half the loss at each of its ports."""
-    return gadget.polygon.vertex_count - len(gadget.ports) * gadget.style.vertices_lost // 2
+def _obstacle(placement: Placement, boxes: Iterable[Box]) -> _Obstacle:
+    placed = list(map(placement.box, boxes))
+    return _Obstacle(hull(placed), placed)
 
 
-def _obstacle(placement: Placement, boxes: list[Box] | None = None) -> tuple[Box, list[Box]]:
-    placed = [placement.box(box) for box in boxes or territory(placement.gadget)]
-    return hull(placed), placed
+def _contacts(one: _Obstacle, other: _Obstacle) -> Iterator[Box]:
+    if one.hull.touches(other.hull):
+        for box in filter(other.hull.touches, one.boxes):
+            yield from map(box.shared_with, filter(box.touches, other.boxes))
 
 
-def _contact(a: Box, b: Box) -> Box | None:
-    if a[0] > b[2] or b[0] > a[2] or a[1] > b[3] or b[1] > a[3]:
-        return None
-    return max(a[0], b[0]), max(a[1], b[1]), min(a[2], b[2]), min(a[3], b[3])
+def _true_when_vertical(part: Part) -> Part:
+    """The same part, described by the literals that are true when its cuts are vertical."""
+    ports = zip(part.literals, part.when_true, strict=True)
+    literals = tuple(literal if state == "V" else -literal for literal, state in ports)
+    return Part(part.placement, literals, "V" * len(literals))
