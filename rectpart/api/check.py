@@ -1,18 +1,21 @@
 """The front door to the reduction.
 
-A formula may be a `Formula`, a DIMACS file or a list of clauses. A kit may be "paper", "thickness",
-a `Kit`, or a file whose gadgets replace some of ours.
+A formula may be a `Formula`, a DIMACS file or a list of clauses. A kit may be the name of one of
+ours, such as "paper", a `Kit`, or a file whose gadgets replace some of ours.
 """
 
 import os
 import warnings
 from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
 
+from rectpart.api.nearest import nearest_to
 from rectpart.budget import Budget
-from rectpart.errors import InputError, InputWarning, located
+from rectpart.errors import InputError, InputWarning, LimitReached, located
 from rectpart.formats.files import source_name
 from rectpart.formats.reduction.dimacs import FormulaLike, as_formula
 from rectpart.formats.reduction.kits import KitLike, read_gadgets, read_kit
+from rectpart.progress import say
 from rectpart.reduction.assembly.union import MalformedPolygon
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.text import BUILT_IN, built_in
@@ -26,6 +29,7 @@ def reduce(
     formula: FormulaLike,
     kit: KitLike = "paper",
     *,
+    as_in_paper: bool = False,
     strict: bool = False,
     max_vertices: int | None = None,
     time_limit: float | None = None,
@@ -33,7 +37,8 @@ def reduce(
 ) -> Reduction:
     """The instance of TH that has a yes exactly when the formula is satisfiable.
 
-    Long clauses are split and crossovers added, unless `strict` asks for a refusal instead.
+    Long clauses are split and crossovers added, unless `strict` asks for a refusal instead. Each
+    wire has its own sense, to save inverters; `as_in_paper` makes vertical cuts mean true on all.
 
     >>> reduction = reduce([(1, 2, 3)])
     >>> reduction.partition_from([1, -2, -3]).count == reduction.instance.k
@@ -43,7 +48,10 @@ def reduce(
     clauses, gadgets = as_formula(formula), kit_to_use(kit)
     with _named(formula):
         try:
-            return build(clauses, gadgets, strict=strict, max_vertices=max_vertices, budget=budget)
+            return build(
+                clauses, gadgets, as_in_paper=as_in_paper, strict=strict,
+                max_vertices=max_vertices, budget=budget,
+            )  # fmt: skip
         except MalformedPolygon as error:
             raise InputError(f"the kit's gadgets do not assemble: {error}") from None
 
@@ -53,12 +61,17 @@ def check(
     kit: KitLike = "paper",
     *,
     engine: Engine = "search",
+    nearest: bool = False,
+    as_in_paper: bool = False,
     strict: bool = False,
     max_vertices: int | None = None,
     time_limit: float | None = None,
     memory_limit: float | None = None,
 ) -> CrossCheck:
     """Reduce a formula, decide the bare polygon, and hold the answer against a SAT solver's.
+
+    With `nearest`, a no comes with its `nearest_miss`. If a limit is reached while that is sought,
+    the answer stands without it.
 
     >>> result = check([(1, 2), (-1,)])
     >>> result.satisfiable, result.th, result.agree, result.assignment
@@ -67,9 +80,16 @@ def check(
     budget = Budget.start(time_limit, memory_limit)
     clauses, gadgets = as_formula(formula), kit_to_use(kit)
     with _named(formula):
-        return reduce_and_check(
-            clauses, gadgets, engine, strict=strict, max_vertices=max_vertices, budget=budget
-        )
+        result = reduce_and_check(
+            clauses, gadgets, engine, as_in_paper=as_in_paper, strict=strict,
+            max_vertices=max_vertices, budget=budget,
+        )  # fmt: skip
+    if nearest and result.agree and not result.th:
+        try:
+            return replace(result, nearest=nearest_to(result, engine, budget))
+        except LimitReached as limit:
+            say(f"the answer is no, but the nearest miss is unknown: {limit}")
+    return result
 
 
 def check_gadgets(

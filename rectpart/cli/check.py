@@ -1,5 +1,7 @@
 """``rectpart check``: a formula's answer, found through its polygon and confirmed."""
 
+from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -7,13 +9,16 @@ import typer
 
 from rectpart.cli import options
 from rectpart.cli.console import CHECK_FAILED, show, show_json
-from rectpart.cli.reduce import describe, measures
+from rectpart.cli.reduce import AsInPaper, measures
 
 if TYPE_CHECKING:
+    from rectpart.geometry.partition import Instance
     from rectpart.verify.crosscheck import CrossCheck
 
 LISTED = 200
 """Literals of the assignment that people are shown."""
+
+_ENGINES = {"search": "an exhaustive search", "sat": "the sat engine"}
 
 
 def command(
@@ -23,12 +28,16 @@ def command(
     out: Annotated[
         Path | None,
         typer.Option(
-            "--out", "-o", metavar="DIR", help="A folder for the instance, partition and pictures."
+            "--out",
+            "-o",
+            metavar="DIR",
+            help="A folder for the instance, its partition or nearest miss, and pictures.",
         ),
     ] = None,
     pictures: Annotated[
         Literal["svg", "png", "pdf", "none"], typer.Option(help="The format of those pictures.")
     ] = "svg",
+    as_in_paper: AsInPaper = False,
     strict: options.Strict = False,
     max_vertices: options.MaxVertices = None,
     time_limit: options.TimeLimit = None,
@@ -46,34 +55,61 @@ def command(
     if out:
         check_writable(out / "instance.json", source=file)
     result = check(
-        file, kit, engine=engine, strict=strict, max_vertices=max_vertices,
-        time_limit=time_limit, memory_limit=memory_limit,
+        file, kit, engine=engine, nearest=out is not None, as_in_paper=as_in_paper, strict=strict,
+        max_vertices=max_vertices, time_limit=time_limit, memory_limit=memory_limit,
     )  # fmt: skip
+    written = _save(result, out, pictures) if out else []
     if as_json:
-        keys = "satisfiable", "th", "agree", "assignment"
-        record = {key: getattr(result, key) for key in keys} | measures(result.reduction)
-        show_json(record | {"faults": [fault._asdict() for fault in result.faults]})
+        show_json(_record(result))
     else:
-        _show(result, engine)
-    if out and (written := _save(result, out, pictures)) and not as_json:
-        show(f"wrote       {', '.join(written)} in {out}")
+        show(*(f"{label:12}{text}" for label, text in _lines(result, engine)))
+        if written:
+            show(f"{'wrote':12}{', '.join(written)} in {out}")
     if not result.agree:
         raise typer.Exit(CHECK_FAILED)
 
 
-def _show(result: "CrossCheck", engine: str) -> None:
-    if result.reduction:
-        show(f"polygon     {describe(result.reduction)}")
-    if result.th is not None:
-        count = f", with {result.partition.count:,} rectangles" if result.partition else ""
-        show(f"TH          {'yes' if result.th else 'no'}{count} ({engine})")
-    show(f"SAT solver  {'satisfiable' if result.satisfiable else 'unsatisfiable'}")
+def _record(result: "CrossCheck") -> dict[str, object]:
+    return {
+        "satisfiable": result.satisfiable,
+        "th": result.th,
+        "agree": result.agree,
+        "assignment": result.assignment,
+        **measures(result.reduction),
+        "faults": [fault._asdict() for fault in result.faults],
+        "excess": result.excess,
+    }
+
+
+def _lines(result: "CrossCheck", engine: str) -> Iterator[tuple[str, str]]:
+    if reduction := result.reduction:
+        yield "polygon", reduction.summary
+        yield "question", _question(reduction.instance)
+    if result.partition:
+        yield "answer", f"yes: {_ENGINES[engine]} cut it into {result.partition.count:,}"
+    elif result.th is not None:
+        yield "answer", f"no: {_ENGINES[engine]} ruled out every way"
+    if result.nearest:
+        yield "why", result.nearest.sentence
     if (literals := result.assignment) is not None:
-        listed = " ".join(map(str, literals[:LISTED])) + " …" * (len(literals) > LISTED)
-        show(f"assignment  {listed or 'empty'} (read off the partition)")
-    show(*(f"FAILED      {fault}" for fault in result.faults))
-    if result.agree:
-        show(f"agree       yes{', and both witness maps hold' * result.satisfiable}")
+        listed = " ".join(map(str, literals[:LISTED])) or "empty"
+        more = " …" if len(literals) > LISTED else ""
+        yield "assignment", f"{listed}{more} (read off the rectangles; a minus means false)"
+    yield "SAT solver", f"the formula is {'satisfiable' if result.satisfiable else 'unsatisfiable'}"
+    for fault in result.faults:
+        yield "FAILED", str(fault)
+    if result.agree and result.satisfiable:
+        yield "agree", "yes: the rectangles satisfy the formula, and its solution cuts the polygon"
+    elif result.agree:
+        yield "agree", "yes: the polygon and the formula both say no"
+
+
+def _question(instance: "Instance") -> str:
+    count = "" if instance.k is None else f"at most {instance.k:,} "
+    return (
+        f"can cuts from its inner corners make {count}rectangles, "
+        f"none thinner than {instance.delta}?"
+    )
 
 
 def _save(result: "CrossCheck", folder: Path, pictures: str) -> list[str]:
@@ -81,19 +117,27 @@ def _save(result: "CrossCheck", folder: Path, pictures: str) -> list[str]:
 
     if (reduction := result.reduction) is None:
         return []
-    # A partition of an earlier instance must not lie beside this one.
-    for suffix in "json", "svg", "png", "pdf":
-        (folder / f"partition.{suffix}").unlink(missing_ok=True)
+    # What was found for an earlier instance must not lie beside this one.
+    for name, suffix in product(("partition", "nearest"), ("json", "svg", "png", "pdf")):
+        (folder / f"{name}.{suffix}").unlink(missing_ok=True)
     write_instance(folder / "instance.json", reduction.instance)
     written = ["instance.json"]
     if result.partition:
         write_partition(folder / "partition.json", result.partition)
         written.append("partition.json")
+    if result.nearest and result.nearest.excess is not None:
+        write_partition(folder / "nearest.json", result.nearest.partition)
+        written.append("nearest.json")
     if pictures != "none":
         from rectpart.api.draw import draw
 
         subjects: dict[str, object] = {"grid": reduction.drawing, "polygon": reduction}
-        for name, subject in (subjects | {"partition": result} if result.th else subjects).items():
+        if result.th:
+            subjects["partition"] = result
+        for name, subject in subjects.items():
             draw(subject, folder / f"{name}.{pictures}")
             written.append(f"{name}.{pictures}")
+        if result.nearest:
+            draw(reduction, folder / f"nearest.{pictures}", partition=result.nearest.partition)
+            written.append(f"nearest.{pictures}")
     return written

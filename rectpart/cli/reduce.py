@@ -12,6 +12,14 @@ from rectpart.cli.console import show, show_json
 if TYPE_CHECKING:
     from rectpart.reduction.reduce import Reduction
 
+AsInPaper = Annotated[
+    bool,
+    typer.Option(
+        "--as-in-paper",
+        help="Make vertical cuts mean true on every wire, and invert each negated literal.",
+    ),
+]
+
 
 def command(
     file: options.FormulaFile,
@@ -26,6 +34,7 @@ def command(
             "--as", help="The polygon, or its ray model.  [default: by .cnf, .wcnf or .mps]"
         ),
     ] = None,
+    as_in_paper: AsInPaper = False,
     strict: options.Strict = False,
     max_vertices: options.MaxVertices = None,
     time_limit: options.TimeLimit = None,
@@ -34,7 +43,8 @@ def command(
 ) -> None:
     """Turn a formula into a polygon with holes, a width and a count.
 
-    TH is true of them exactly when the formula is satisfiable. The formula is not solved.
+    The polygon can be cut into at most that many rectangles, none thinner than that width, exactly
+    when the formula is satisfiable. The formula is not solved.
     """
     from rectpart.api.check import reduce
     from rectpart.formats.files import check_writable
@@ -42,27 +52,31 @@ def command(
 
     check_writable(out, source=file)
     reduction = reduce(
-        file, kit, strict=strict, max_vertices=max_vertices,
+        file, kit, as_in_paper=as_in_paper, strict=strict, max_vertices=max_vertices,
         time_limit=time_limit, memory_limit=memory_limit,
     )  # fmt: skip
     kind = kind or kind_of(out)
     again = ["rectpart", "reduce", Path(file).name, "--kit", Path(kit).name, "--as", kind]
+    if as_in_paper:
+        again.append("--as-in-paper")
     export(out, reduction.instance, kind, command=shlex.join(again))
-    if out != "-":
-        show_json(measures(reduction)) if as_json else show(f"{out}: {describe(reduction)}")
+    if out == "-":
+        return
+    if as_json:
+        show_json(measures(reduction))
+    else:
+        show(f"{out}: {reduction.summary}")
 
 
 def measures(reduction: "Reduction | None") -> dict[str, object]:
-    keys = "vertices", "holes", "delta", "k", "crossovers", "split_clauses"
     if reduction is None:
-        return dict.fromkeys(keys)
-    instance, polygon = reduction.instance, reduction.instance.polygon
-    values = polygon.vertex_count, len(polygon.holes), instance.delta, instance.k
-    return dict(zip(keys, (*values, reduction.crossovers, reduction.split_clauses), strict=True))
-
-
-def describe(reduction: "Reduction") -> str:
-    instance, holes = reduction.instance, len(reduction.instance.polygon.holes)
-    bound = "no bound on the count" if instance.k is None else f"k = {instance.k:,}"
-    size = f"{instance.polygon.vertex_count:,} vertices, {holes:,} hole{'s' * (holes != 1)}"
-    return f"{size}, δ = {instance.delta}, {bound}"
+        return dict.fromkeys(("vertices", "holes", "delta", "k", "crossovers", "split_clauses"))
+    instance = reduction.instance
+    return {
+        "vertices": instance.polygon.vertex_count,
+        "holes": len(instance.polygon.holes),
+        "delta": instance.delta,
+        "k": instance.k,
+        "crossovers": reduction.crossovers,
+        "split_clauses": reduction.split_clauses,
+    }

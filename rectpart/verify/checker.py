@@ -22,11 +22,14 @@ Span = tuple[Number, Number, Number]
 """Part of a line: the line's coordinate, then from where to where along it."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Verdict:
     """Whether something is valid, and if not, the first fault and its place."""
 
     reason: str | None = None
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {'valid' if self.valid else f'invalid: {self.reason}'}>"
 
     @property
     def valid(self) -> bool:

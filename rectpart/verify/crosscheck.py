@@ -6,14 +6,18 @@ it was given. Then each witness is carried across the reduction and judged on th
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.bulk import in_bulk
 from rectpart.display import Drawable
 from rectpart.errors import InputError
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
+from rectpart.progress import doing
 from rectpart.reduction.assembly.union import MalformedPolygon
+from rectpart.reduction.explanation import Explanation
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.reduce import Reduction, build
 from rectpart.sat.formula import Assignment, Formula, spell_clause
@@ -35,7 +39,7 @@ class Fault(NamedTuple):
         return f"{self.kind}: {self.detail}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class CrossCheck(Drawable):
     """The two answers for one formula, and whatever broke."""
 
@@ -49,11 +53,31 @@ class CrossCheck(Drawable):
     """The engine's."""
     assignment: Assignment | None = None
     """Read off that partition, in the formula's own variables."""
+    nearest: Explanation | None = None
+    """After a no, the nearest miss, if it was asked for."""
+
+    def __repr__(self) -> str:
+        formula = "satisfiable" if self.satisfiable else "unsatisfiable"
+        polygon = {True: "yes", False: "no", None: "malformed"}[self.th]
+        kinds = ", ".join(fault.kind for fault in self.faults)
+        outcome = "they agree" if self.agree else f"FAILED: {kinds}"
+        return f"<CrossCheck: formula {formula}, polygon {polygon}; {outcome}>"
 
     @property
     def agree(self) -> bool:
         """Whether the answers are the same, and every other check has passed as well."""
         return not self.faults
+
+    @property
+    def excess(self) -> int | None:
+        """The fewest rectangles less k: 0 for a yes, and for a no that of the nearest miss.
+
+        None if there is no k, or if the nearest miss is not known.
+        """
+        if self.nearest:
+            return self.nearest.excess
+        k = self.reduction.instance.k if self.reduction else None
+        return self.partition.count - k if self.partition and k is not None else None
 
     def _repr_svg_(self) -> str | None:
         return super()._repr_svg_() if self.reduction else None
@@ -64,27 +88,35 @@ def reduce_and_check(
     kit: Kit,
     engine: Engine = "search",
     *,
+    as_in_paper: bool = False,
     strict: bool = False,
     max_vertices: int | None = None,
     budget: Budget = UNLIMITED,
 ) -> CrossCheck:
     try:
-        reduction = build(formula, kit, strict=strict, max_vertices=max_vertices, budget=budget)
+        reduction = build(
+            formula, kit, as_in_paper=as_in_paper, strict=strict, max_vertices=max_vertices,
+            budget=budget,
+        )  # fmt: skip
     except MalformedPolygon as error:
         fault = Fault("malformed polygon", str(error))
         return CrossCheck(solve_formula(formula, budget) is not None, None, (fault,))
     return cross_check(reduction, engine, budget)
 
 
+@in_bulk()
 def cross_check(
     reduction: Reduction, engine: Engine = "search", budget: Budget = UNLIMITED
 ) -> CrossCheck:
     formula, instance = reduction.formula, reduction.instance
+    doing("solving the formula")
     model = solve_formula(formula, budget)
     if flaw := _flaw(instance.polygon):
         return CrossCheck(model is not None, None, (Fault("malformed polygon", flaw),), reduction)
+    doing("deciding the polygon")
     partition = run_engine(instance, engine, budget)
 
+    doing("checking the witnesses")
     faults, assignment = [], None
     if partition is None:
         if model is not None:
@@ -106,9 +138,14 @@ def cross_check(
 
 def _flaw(polygon: Polygon) -> str | None:
     """GEOS judges the polygon, since it shares nothing with the code that traced it."""
+    import numpy as np
     import shapely
 
-    reason = shapely.is_valid_reason(shapely.Polygon(polygon.outer, polygon.holes))
+    coordinates = chain.from_iterable(chain.from_iterable(polygon.rings))
+    points = np.fromiter(coordinates, float).reshape(-1, 2)
+    ring_of_point = np.repeat(np.arange(len(polygon.rings)), list(map(len, polygon.rings)))
+    outer, *holes = np.asarray(shapely.linearrings(points, indices=ring_of_point))
+    reason = shapely.is_valid_reason(shapely.polygons(outer, holes or None))
     return None if reason == "Valid Geometry" else str(reason)
 
 
