@@ -4,6 +4,7 @@
     python -m benchmarks.sweep_holefree random --count 20000
     python -m benchmarks.sweep_holefree anchored --count 200
     python -m benchmarks.sweep_holefree holes --count 2000
+    python -m benchmarks.sweep_holefree slivers --count 3000
 
 The first disagreement stops the sweep, and its polygon is shown.
 """
@@ -53,8 +54,16 @@ def holes(rng: Random) -> Iterator[str]:
                 yield f"{len(polygon.holes)} holes"
 
 
+def slivers(rng: Random) -> Iterator[str]:
+    """Against the list of every tiling, for polygons with holes and without in turn."""
+    for polygon in agreement.small_with_and_without_holes(rng):
+        traded = agreement.check_slivers(polygon, rng)
+        kind = "with holes" if polygon.holes else "without holes"
+        yield f"{kind}, where fewer slivers take more rectangles" if traded else kind
+
+
 def main() -> None:
-    sweeps = {sweep.__name__: sweep for sweep in (polyominoes, random, anchored, holes)}
+    sweeps = {sweep.__name__: sweep for sweep in (polyominoes, random, anchored, holes, slivers)}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )

@@ -11,14 +11,14 @@ from math import inf
 
 import psutil
 
+from rectpart import progress
 from rectpart.budget import MEGABYTE, Budget
 from rectpart.errors import LimitReached
-from rectpart.geometry.numbers import Number, Point
+from rectpart.geometry.numbers import Number, Point, exact, spell
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.progress import say
 from rectpart.solver import greedy
-from rectpart.solver.attempt import Attempt, Measure, measured
+from rectpart.solver.attempt import Attempt, Measure, Slivers, measured
 from rectpart.solver.holes import matching
 from rectpart.solver.rays.search import search
 
@@ -39,6 +39,8 @@ class Portfolio:
     algorithm: str
     anchored: bool
     budget: Budget
+    step: Number = 1
+    """How long one step of the lattice is, for messages."""
 
     def cheapest(self, parts: Sequence[Polygon], delta: Number, measure: Measure) -> Attempt:
         """The least ink or count at width ≥ delta, over all the parts."""
@@ -49,9 +51,11 @@ class Portfolio:
                 return attempts[-1]
         if len(attempts) == 1:
             return attempts[0]
-        names, found, bounds = zip(*attempts, strict=True)
-        whole = Partition(r for part in found for r in part.rectangles) if all(found) else None
-        return Attempt(" and ".join(sorted(set(names))), whole, sum(bounds))
+        names = " and ".join(sorted({attempt.algorithm for attempt in attempts}))
+        found = [attempt.partition for attempt in attempts if attempt.partition]
+        is_whole = len(found) == len(parts)
+        whole = Partition(r for part in found for r in part.rectangles) if is_whole else None
+        return Attempt(names, whole, sum(attempt.bound for attempt in attempts))
 
     def widest(self, piece: Polygon) -> Number | None:
         """The largest width, if one pass of the recurrence gives it and there is time for that."""
@@ -67,17 +71,37 @@ class Portfolio:
             return None
 
     def _best(self, piece: Polygon, delta: Number, measure: Measure) -> Attempt:
+        """The best partition of any attempt, with the best bound of any."""
         name, best = self.algorithm, None
         least: Number | float = inf
         bound: Number | float = 0
-        for attempt in self._anytime(piece, delta, measure):
-            bound = max(bound, attempt.bound)
-            value = measured(attempt.partition, piece, measure)
-            if attempt.partition and attempt.partition.width >= delta and value < least:
-                name, best, least = attempt.algorithm, attempt.partition, value
-            if least == bound:
-                return Attempt(name if best else attempt.algorithm, best, bound)
+        try:
+            for attempt in self._anytime(piece, delta, measure):
+                bound = max(bound, attempt.bound)
+                value = measured(attempt.partition, piece, measure)
+                if attempt.partition and attempt.partition.width >= delta and value < least:
+                    name, best, least = attempt.algorithm, attempt.partition, value
+                if least == bound:
+                    return Attempt(name if best else attempt.algorithm, best, bound)
+                progress.bound(self._standing(least, bound, delta, measure))
+        finally:
+            progress.bound(None)
         return Attempt(name, best, bound)
+
+    def _standing(
+        self, least: Number | float, bound: Number | float, delta: Number, measure: Measure
+    ) -> str:
+        """Such as "ink 131, and at least 120"."""
+
+        def figure(value: Number | float) -> str:
+            if isinstance(measure, Slivers):
+                return str(value // measure.penalty)
+            return spell(exact(value) * (self.step if measure == "ink" else 1))
+
+        name = "slivers" if isinstance(measure, Slivers) else measure
+        found = f"{name} {figure(least)}, and" if least < inf else name
+        width = f" at width {spell(delta * self.step)}" if delta else ""
+        return f"{found} at least {figure(bound)}{width}"
 
     def _anytime(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
         """The attempts, and after them a quick stand-in if they were cut short."""
@@ -87,7 +111,7 @@ class Portfolio:
             if self.budget.seconds_left:  # so it was memory
                 if not piece.holes:
                     raise
-                say(f"settling for less than a proven optimum: {limit}")
+                progress.say(f"settling for less than a proven optimum: {limit}")
             yield _stand_in(piece, measure)
 
     def _attempts(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
@@ -101,24 +125,28 @@ class Portfolio:
 
             yield from points.improving(piece, algorithm, budget)
             return
-        # Matching ignores delta. That settles the count or bounds it, and is quick.
-        worth_matching = measure == "count" and (piece.holes or not delta)
+        # Matching ignores the width. That settles the count or bounds it, and is quick.
+        worth_matching = measure != "ink" and (piece.holes or not delta)
         if algorithm == "matching" or (algorithm == "auto" and worth_matching):
-            yield optimum("matching", matching.fewest(piece, budget))
-        if algorithm == "search":
+            fewest = matching.fewest(piece, budget)
+            yield Attempt("matching", fewest, fewest.count)
+        if algorithm == "search" and not isinstance(measure, Slivers):
             yield optimum("search", search(piece, delta, objective=measure, budget=budget))
         elif algorithm == "milp" or piece.holes:
             yield from self._with_holes(piece, delta, measure)
         else:
-            from rectpart.solver import holefree
-            from rectpart.solver.holefree.anchored import fractions, shifts, with_anchors
+            name = algorithm if algorithm in PLAIN else "cubic"
+            yield optimum(name, self._without_holes(piece, delta, measure))
 
-            tuned = algorithm not in PLAIN
-            walk: Sequence[Point] = piece.outer
-            if self.anchored and delta:
-                walk = with_anchors(piece.outer, shifts if tuned else fractions, delta, budget)
-            found = holefree.cheapest(walk, delta, measure, budget, tuned=tuned)
-            yield optimum("cubic" if tuned else algorithm, found)
+    def _without_holes(self, piece: Polygon, delta: Number, measure: Measure) -> Partition | None:
+        from rectpart.solver import holefree
+        from rectpart.solver.holefree.anchored import fractions, shifts, with_anchors
+
+        tuned = self.algorithm not in PLAIN
+        walk: Sequence[Point] = piece.outer
+        if self.anchored and delta:
+            walk = with_anchors(piece.outer, shifts if tuned else fractions, delta, self.budget)
+        return holefree.cheapest(walk, delta, measure, self.budget, tuned=tuned)
 
     def _with_holes(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
         """Branch and bound. Where its relaxation is weak, the treewidth may still be small."""
@@ -130,7 +158,8 @@ class Portfolio:
             yield from seams.estimates(piece, delta, self.budget)
         attempts = milp.improving(piece, delta, measure, self.budget)
         yield from islice(attempts, PATIENCE)
-        if self.algorithm == "auto":
+        if self.algorithm == "auto" and not isinstance(measure, Slivers):
+            progress.doing("searching exhaustively")
             memory = psutil.Process().memory_info().rss + SEARCH_MEMORY
             budget = Budget(self.budget.deadline, min(memory, self.budget.memory or inf))
             with suppress(LimitReached):

@@ -151,3 +151,17 @@ def test_a_small_polygon_loads_no_compiler():
         f"partition({ELL}); assert not {{'numba', 'highspy'}} & set(sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_polygon_may_be_a_file(tmp_path):
+    path = tmp_path / "ell.json"
+    path.write_text(json.dumps({"outer": ELL}))
+    assert partition(path).ink == partition(str(path)).ink == 2
+    with pytest.raises(InputError, match=r"absent\.json"):
+        partition(tmp_path / "absent.json")
+
+
+def test_a_solution_has_a_short_repr():
+    assert repr(partition(ELL)) == "<Solution: 2 rectangles, ink 2, width 2; optimal for ink>"
+    assert "no partition" in repr(partition(ELL, min_side=3))
+    assert "not proven optimal" in repr(partition(FRACTIONAL, memory_limit=1))

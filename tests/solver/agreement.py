@@ -1,7 +1,7 @@
 """Small polygons, and the comparisons that both the tests and the long sweep make on them."""
 
 from fractions import Fraction
-from itertools import product
+from itertools import cycle, islice, product
 
 from rectpart.api.partition import partition
 from rectpart.budget import UNLIMITED
@@ -13,6 +13,7 @@ from rectpart.solver.holefree import COSTS, cubic
 from rectpart.solver.holefree.tracks import Tracks
 from rectpart.solver.rays.search import search
 from rectpart.verify.checker import verify_partition
+from tests import naive
 from tests.shapes import from_cells, random_polygon, symmetries
 from tests.solver import sixths
 
@@ -22,6 +23,9 @@ SPACINGS = [
     ((0, 1, 5, 6, 8), (0, 4, 7, 8, 9)),
     ((0, 7, 9, 12, 17), (0, 5, 6, 14, 20)),
 ]
+
+
+MOST_TILINGS = 2000
 
 
 def polyominoes():
@@ -121,3 +125,42 @@ def check_with_holes(polygon):
             for s in [partition(polygon, objective, min_side=min_side, algorithm=algorithm)]
         }
         assert [optimal for optimal, _, _ in answers] == [True], (polygon, objective, min_side)
+
+
+def small_with_and_without_holes(rng):
+    """Polygons whose tilings can all be listed. Every second one has a free-standing hole."""
+    for has_holes in cycle((False, True)):
+        while True:
+            columns, rows = rng.choice([(4, 3), (4, 4), (5, 3), (5, 4)])
+            polygon = rng.choice([random_polygon(rng, columns, rows, 0.8, 4), blocks(rng, 4, 6)])
+            holes = any(piece.holes for piece in pieces(polygon))
+            if polygon.vertex_count >= 10 and holes == bool(polygon.holes) == has_holes:
+                tilings = naive.tilings(*naive.grid(polygon), cuts="vertex")
+                if next(islice(tilings, MOST_TILINGS, None), None) is None:
+                    yield polygon
+                    break
+
+
+def check_slivers(polygon, rng):
+    """Each solver has the fewest slivers, and then rectangles, of any partition in the list.
+
+    Returns whether that ever took more than the fewest rectangles.
+    """
+    widths = [
+        [min(x1 - x0, y1 - y0) for x0, y0, x1, y1 in rectangles]
+        for rectangles in naive.partitions(polygon)
+    ]
+    traded = False
+    algorithms = ["auto", "milp"] + ([] if polygon.holes else ["cubic", "lingas"])
+    for sliver, min_side in (2, 0), (rng.randint(3, 4), 0), (Fraction(rng.randint(5, 13), 2), 2):
+        allowed = [each for each in widths if min(each) >= min_side]
+        scores = [(sum(width < sliver for width in each), len(each)) for each in allowed]
+        best = min(scores, default=(None, None))
+        for algorithm in algorithms:
+            got = partition(
+                polygon, "slivers", sliver=sliver, min_side=min_side, algorithm=algorithm
+            )
+            assert (got.slivers, got.count) == best, (polygon.rings, sliver, min_side, algorithm)
+            assert got.optimal and got.bound == best[0]
+        traded |= any(len(each) < best[1] for each in allowed)
+    return traded

@@ -1,4 +1,4 @@
-"""Polygons without holes: least ink, fewest rectangles and largest width, by one recurrence.
+"""Polygons without holes: every objective, by one recurrence.
 
 `plain` states the recurrence, `kernel` evaluates it in cubic time, and both work on `tracks`.
 """
@@ -10,7 +10,7 @@ from rectpart.errors import InputError
 from rectpart.geometry.numbers import Number, Point, divide
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon, pieces
-from rectpart.solver.attempt import Measure
+from rectpart.solver.attempt import Measure, Slivers
 from rectpart.solver.holefree import cubic, plain
 from rectpart.solver.holefree.tracks import Tracks
 
@@ -24,6 +24,9 @@ def cheapest(
     """The best vertex-cut partition of width ≥ delta, for a walk such as `Tracks.of` takes."""
     tracks = Tracks.of(walk, budget)
     solver = cubic.cheapest if tuned else plain.cheapest
+    if isinstance(measure, Slivers):
+        slivers = measure._replace(below=tracks.in_units(measure.below))
+        return solver(tracks, tracks.in_units(delta), *COSTS["count"], budget, slivers)
     return solver(tracks, tracks.in_units(delta), *COSTS[measure], budget)
 
 

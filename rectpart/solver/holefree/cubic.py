@@ -14,6 +14,7 @@ from rectpart.budget import Budget
 from rectpart.compiled import compiled, is_loaded
 from rectpart.geometry.partition import Partition
 from rectpart.progress import track
+from rectpart.solver.attempt import NO_SLIVERS, Slivers
 from rectpart.solver.holefree import kernel
 from rectpart.solver.holefree.kernel import Goal, Table
 from rectpart.solver.holefree.tracks import Indices, Tracks
@@ -27,11 +28,20 @@ FEW_NODES = 200
 Fill = Callable[[Table, Goal, Indices], None]
 
 
-def cheapest(tracks: Tracks, delta: int, alpha: int, beta: int, budget: Budget) -> Partition | None:
+def cheapest(
+    tracks: Tracks,
+    delta: int,
+    alpha: int,
+    beta: int,
+    budget: Budget,
+    slivers: Slivers = NO_SLIVERS,
+) -> Partition | None:
     """The best partition when a rectangle of width ≥ delta costs alpha·(w + h) + beta."""
-    if delta > max(tracks.at):
+    longest = max(tracks.at)
+    if delta > longest:
         return None
-    goal = Goal(False, delta, alpha, beta, _infinity(tracks))
+    sliver = min(slivers.below, longest + 1)
+    goal = Goal(False, delta, alpha, beta, _infinity(tracks), sliver, slivers.penalty)
     table, whole = _solved(tracks, goal, budget)
     if table.value[whole] >= goal.infinity:
         return None
@@ -53,7 +63,10 @@ def widest(tracks: Tracks, budget: Budget) -> int:
 
 
 def _infinity(tracks: Tracks) -> int:
-    """More than any partition costs: it has at most n rectangles, and alpha and beta are ≤ 1."""
+    """More than any partition costs: it has at most n rectangles, and alpha and beta are ≤ 1.
+
+    The penalties for slivers come to about n², which is far below the machine's infinity.
+    """
     return max(MACHINE_INFINITY, 4 * len(tracks) * (max(tracks.at) + 1))
 
 

@@ -38,6 +38,9 @@ class Goal(NamedTuple):
     alpha: int
     beta: int
     infinity: int
+    sliver: int = 0
+    penalty: int = 0
+    """What a rectangle costs besides, if its width is less than `sliver`."""
 
 
 def fill(table: Table, goal: Goal, stretches: Indices) -> None:
@@ -105,27 +108,44 @@ def _first_offer(table: Table, a: int, d: int, last: int, offset: int, step: int
 def _sweep_cheapest(
     table: Table, a: int, d: int, first: int, last: int, offset: int, step: int, goal: Goal
 ) -> None:
+    """Settle each b of a strip, from three running minima over the c behind it.
+
+    They are over each c that is level with b, at least delta behind, and a whole sliver behind.
+    """
     at, crosser, value, choice = table.at, table.crosser, table.value, table.choice
-    _, delta, alpha, beta, infinity = goal
+    _, delta, alpha, beta, infinity, sliver, penalty = goal
     width = abs(at[a] - at[d])
     scale = step if width else 0  # a strip of no width has no area, however long it is
     origin = at[crosser[first]]
-    far = level = infinity  # the best c at least delta behind, and the best collinear one
-    far_node = level_node = lag = first
-    previous = there = 0
+    may_be_stout = penalty > 0 and width >= max(delta, sliver)
+    level = far = stout = infinity
+    level_node = far_node = stout_node = first
+    far_lag = stout_lag = first  # the next c that each of those two will take in
+    previous = far_at = stout_at = 0
     for k in range(first, last + step, step):
         here = scale * (at[crosser[k]] - origin)
         if here != previous:
             level, previous = infinity, here
         if crosser[k] >= d - 1:
-            while width >= delta and here - there >= delta:
-                if a - 1 <= crosser[lag] <= d + 1:
-                    offer = value[lag] + value[lag + offset] - alpha * there
+            while width >= delta and here - far_at >= delta:
+                if a - 1 <= crosser[far_lag] <= d + 1:
+                    offer = value[far_lag] + value[far_lag + offset] - alpha * far_at
                     if offer < far:
-                        far, far_node = offer, lag
-                lag += step
-                there = scale * (at[crosser[lag]] - origin)
-            best, node = far + alpha * (here + width) + beta, far_node
+                        far, far_node = offer, far_lag
+                far_lag += step
+                far_at = scale * (at[crosser[far_lag]] - origin)
+            best, node = far + penalty, far_node
+            if may_be_stout:
+                while here - stout_at >= max(delta, sliver):
+                    if a - 1 <= crosser[stout_lag] <= d + 1:
+                        offer = value[stout_lag] + value[stout_lag + offset] - alpha * stout_at
+                        if offer < stout:
+                            stout, stout_node = offer, stout_lag
+                    stout_lag += step
+                    stout_at = scale * (at[crosser[stout_lag]] - origin)
+                if stout < best:
+                    best, node = stout, stout_node
+            best += alpha * (here + width) + beta
             if level <= best:
                 best, node = level, level_node
             if best + value[k + offset] < value[k]:

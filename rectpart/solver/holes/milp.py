@@ -23,7 +23,7 @@ from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import Segment, crossings
 from rectpart.geometry.rings import corners_of
 from rectpart.solver.arrangement import joined
-from rectpart.solver.attempt import Attempt, Measure
+from rectpart.solver.attempt import Attempt, Measure, Slivers
 from rectpart.solver.holes.candidates import NE, SW, Array, candidates
 from rectpart.solver.holes.relaxation import Relaxation
 
@@ -40,7 +40,9 @@ def improving(piece: Polygon, delta: Number, measure: Measure, budget: Budget) -
         yield Attempt("milp", None, inf)
         return
     costs, unit, surplus = np.ones(corners.shape[1], np.int64), 1, 0
-    if measure == "ink":
+    if isinstance(measure, Slivers):
+        costs += measure.penalty * _are_slivers(points, corners, measure.below)
+    elif measure == "ink":
         (costs, unit), surplus = _half_perimeters(points, corners), int(piece.perimeter) // 2
     signed = corners_of(piece.rings)
     relaxation = Relaxation(corners, costs, np.array([signed.get(p, 0) for p in points]), budget)
@@ -87,6 +89,16 @@ def _half_perimeters(points: list[Point], corners: Array) -> tuple[Array, int]:
     fits = max(sums) - min(sums) < 2**63
     diagonal = np.array([s // unit for s in sums], np.int64 if fits else object)
     return diagonal[corners[NE]] - diagonal[corners[SW]], unit
+
+
+def _are_slivers(points: list[Point], corners: Array, below: int) -> Array:
+    thin = np.zeros(corners.shape[1], bool)
+    for coordinates in zip(*points, strict=True):
+        lines = sorted(set(coordinates))
+        rank = np.array([bisect_left(lines, c) for c in coordinates], np.int32)
+        far_enough = np.array([bisect_left(lines, c + below) for c in coordinates], np.int32)
+        thin |= rank[corners[NE]] < far_enough[corners[SW]]
+    return thin
 
 
 def _touches(r: Rectangle, points: list[Point]) -> bool:
