@@ -44,6 +44,7 @@ def command(
       twins          that formula, or with --answer yes the same but for one literal
     Hard formulas, with --answer:
       parity         Tseitin's, on a grid of N by N
+      dominoes       a mutilated chessboard of N by 2N, which is hard when smallest
       pigeonhole     with N holes
       threshold      random 3-SAT in N variables
     Polygons of about N vertices, or with N point holes:

@@ -37,6 +37,7 @@ FAMILIES = {
     "unsatisfiable": Family((False,), 10, 10**6, lambda clauses: clauses),
     "twins": Family((False, True), 10, 10**6, lambda clauses: clauses),
     "parity": Family((False, True), 2, 200, lambda side: 24 * (side - 1) ** 2),
+    "dominoes": Family((False, True), 2, 200, lambda height: 8 * height**2),
     "pigeonhole": Family((False, True), 2, 10),
     "threshold": Family((None, False, True), 5, 100),
 }
@@ -51,6 +52,8 @@ _REASONS = {
     ("twins", False): _DENIED,
     ("parity", True): "construction: the parities add up to even",
     ("parity", False): "construction: the parities add up to odd",
+    ("dominoes", True): "construction: dominoes can follow a tour of the board",
+    ("dominoes", False): "construction: there are more black squares than white ones",
     ("pigeonhole", True): "construction: there are as many holes as pigeons",
     ("pigeonhole", False): "construction: there are more pigeons than holes",
     ("threshold", True): _DRAWN,
@@ -99,6 +102,8 @@ class Recipe:
                 formula = planar_families.planted(size, rng, self.three, budget)
             case "parity":
                 formula = hard_families.parity(size, rng, bool(answer))
+            case "dominoes":
+                formula = hard_families.dominoes(size, rng, bool(answer))
             case "pigeonhole":
                 formula = _planar(hard_families.pigeonhole(size, bool(answer)), budget)
             case "threshold":
@@ -115,8 +120,9 @@ def generate(
 ) -> Formula:
     """A planar formula, whose comments give the command that makes it again, and its answer.
 
-    `size` counts clauses, but for `parity` the side of the grid, for `pigeonhole` the holes and for
-    `threshold` the variables. With `three`, every clause has exactly three distinct variables.
+    `size` counts clauses, but for `parity` the side of the grid, for `dominoes` the height of the
+    board, for `pigeonhole` the holes and for `threshold` the variables. With `three`, every clause
+    has exactly three distinct variables.
 
     >>> generate("twins", 20, seed=1, satisfiable=True).comments
     ('rectpart generate twins --size 20 --seed 1 --answer yes', 'satisfiable')

@@ -51,6 +51,56 @@ def _exclusive_or(x: int, y: int, z: int, fresh: "count[int]") -> list[Clause]:
     return clauses
 
 
+def dominoes(height: int, rng: Random, satisfiable: bool) -> Formula:
+    """The mutilated chessboard, rolled into a cylinder that is twice as long around as it is high.
+
+    There is a variable for each place of a domino. Every black square is covered, and no white one
+    twice. One white square is missing, so that is impossible, unless a unit clause excuses one
+    black square: then the dominoes can follow a tour of the board, as in Gomory's theorem.
+
+    It is a planar pigeonhole formula. To halve it, a cut must cross 2 × height places.
+    """
+    if height < 2:
+        raise InputError("the cylinder must be at least 2 squares high")
+    around, fresh = 2 * height, count(1)
+    squares = list(product(range(around), range(height)))
+    black = [square for square in squares if sum(square) % 2 == 0]
+    white = [square for square in squares if sum(square) % 2 == 1]
+    white.remove(rng.choice(white))
+    excused = rng.choice([(x, y) for x, y in black if y == 0])
+    board = {*black, *white}
+    places: defaultdict[frozenset[tuple[int, int]], int] = defaultdict(lambda: next(fresh))
+
+    def covering(x: int, y: int) -> list[int]:
+        """In their order around the square, which keeps the formula planar."""
+        beside = ((x + 1) % around, y), (x, y + 1), ((x - 1) % around, y), (x, y - 1)
+        return [places[frozenset([(x, y), other])] for other in beside if other in board]
+
+    excuse = next(fresh)
+    clauses: list[Clause] = []
+    for square in black:
+        clauses += _at_least_one(covering(*square) + [excuse] * (square == excused), fresh)
+    for square in white:
+        clauses += _at_most_one(covering(*square), fresh)
+    return Formula([*clauses, (excuse if satisfiable else -excuse,)])
+
+
+def _at_least_one(variables: list[int], fresh: "count[int]") -> list[Clause]:
+    if len(variables) < 4:
+        return [tuple(variables)]
+    a, b, c, d = variables
+    c_or_d = next(fresh)
+    return [(a, b, c_or_d), (-c_or_d, c, d)]
+
+
+def _at_most_one(variables: list[int], fresh: "count[int]") -> list[Clause]:
+    if len(variables) < 4:
+        return [(-a, -b) for a, b in combinations(variables, 2)]
+    a, b, c, d = variables
+    c_or_d = next(fresh)
+    return [(-a, -b), (-a, -c_or_d), (-b, -c_or_d), (-c, -d), (-c, c_or_d), (-d, c_or_d)]
+
+
 def pigeonhole(holes: int, satisfiable: bool) -> Formula:
     """Every pigeon has a hole, and none shares one. One pigeon too many makes that impossible."""
     pigeons = range(holes + (not satisfiable))
