@@ -16,7 +16,8 @@ FIRST_GENERAL_LIST, LAST_LIST = 4, 5
 """The types of point list whose steps may go anywhere, and then take two integers."""
 
 _LONGEST_INTEGER = 7 * 20
-"""In bits. Writers pad their integers, but not beyond this."""
+"""In bits. Past them there may only be padding, as KLayout writes to fill its END record."""
+_PADDING = re.compile(rb"\x80+\0")
 _MOST_IN_A_ROW = 2**31
 _INTEGER = rb"[\x80-\xff]*[\0-\x7f]"
 _ODD_BYTE = b"[%s]" % re.escape(bytes(range(1, 256, 2)))
@@ -62,8 +63,11 @@ class Stream:
             shift += 7
             byte = data[at]
             value += byte - 1 << shift  # Less the top bit of the byte before.
-            if shift > _LONGEST_INTEGER:
-                raise Damage("an integer does not end")
+            if shift > _LONGEST_INTEGER and byte > 127:
+                if not (padding := _PADDING.match(data, at)):
+                    raise Damage("an integer is too large")
+                self.at = padding.end()
+                return value - (byte << shift)
         self.at = at + 1
         return value
 
