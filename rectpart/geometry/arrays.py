@@ -6,7 +6,7 @@ List i is the stretch of the array from ``starts[i]`` up to ``starts[i + 1]``.
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,7 +29,7 @@ def owners(starts: Integers) -> Integers:
     return np.repeat(np.arange(len(starts) - 1), np.diff(starts))
 
 
-def run_heads(values: Integers) -> Flags:
+def run_heads(values: NDArray[Any]) -> Flags:
     """Whether each value differs from the one before it."""
     heads = np.ones(len(values), bool)
     heads[1:] = values[1:] != values[:-1]
