@@ -1,6 +1,7 @@
 """Whole layouts through ``rectpart partition``: are they right, and does the cost grow linearly?
 
     python -m benchmarks.layouts check FILE...   GDSII, OASIS or PNG files, judged independently
+    python -m benchmarks.layouts pace FILE...    from file to file on one core, beside KLayout
     python -m benchmarks.layouts scale           10,000 and 100,000 shapes, beside KLayout
 
 Times are processor seconds, and memory is the peak of a process and its children together.
@@ -19,17 +20,18 @@ import klayout.db as db
 import numpy as np
 from PIL import Image
 
-from benchmarks.measure import run
+from benchmarks.measure import Cost, run
 
 OBJECTIVES = "ink", "thick", "count"
+PACED = ["count"], ["ink"], ["count", "--keep-hierarchy"], ["ink", "--keep-hierarchy"]
 PITCH = 1000
 
 
-def regions(path: Path) -> dict[object, db.Region]:
+def regions(path: Path) -> dict[tuple[float, str, str], db.Region]:
     """The flattened shapes on each layer of each top cell, as KLayout reads them."""
     layout = db.Layout()
     layout.read(str(path))
-    found: dict[object, db.Region] = {}
+    found: dict[tuple[float, str, str], db.Region] = {}
     for cell in layout.top_cells():
         for index in layout.layer_indexes():
             (region := db.Region()).insert(cell.begin_shapes_rec(index))
@@ -38,16 +40,24 @@ def regions(path: Path) -> dict[object, db.Region]:
     return found
 
 
+def xor_faults(original: Path, written: Path) -> int:
+    """On how many layers the two cover different places."""
+    before, after = regions(original), regions(written)
+    shared = before.keys() & after.keys()
+    differing = sum(not (before[key] ^ after[key]).is_empty() for key in shared)
+    return len(before.keys() ^ after.keys()) + differing
+
+
 def judge_library(original: Path, written: Path) -> tuple[int, int]:
     """How many rectangles there are, and on how many layers they do not tile the original."""
     before, after = regions(original), regions(written)
     faults = len(before.keys() ^ after.keys())
     for key in before.keys() & after.keys():
-        boxes = list(after[key].each())
+        after[key].merged_semantics = False  # so that an overlap counts twice in the area
         faults += not (
             (before[key] ^ after[key]).is_empty()
-            and all(box.is_box() for box in boxes)
-            and sum(box.area() for box in boxes) == before[key].merged().area()
+            and after[key].non_rectangles().is_empty()
+            and after[key].area() == before[key].merged().area()
         )
     return sum(region.count() for region in after.values()), faults
 
@@ -96,31 +106,81 @@ def make_layout(path: Path, shapes: int, kinds: int) -> None:
 def klayout_seconds(source: Path, out: Path) -> float:
     """To read, merge, cut into trapezoids and write."""
     start, layout = time.process_time(), db.Layout()
-    target = layout.create_cell("TOP").shapes(layout.layer(1, 0))
-    for region in regions(source).values():
+    cells: dict[str, db.Cell] = {}
+    for (_, name, layer), region in regions(source).items():
+        if name not in cells:
+            cells[name] = layout.create_cell(name)
+        target = cells[name].shapes(layout.layer(db.LayerInfo.from_string(layer)))
         target.insert(region.merged().decompose_trapezoids_to_region())
     layout.write(str(out))
     return time.process_time() - start
 
 
-def scale(folder: Path, shapes: int) -> int:
+def cells_and_labels(path: Path) -> tuple[int, int]:
+    """The labels are counted in every copy of every cell."""
+    layout = db.Layout()
+    layout.read(str(path))
+    labels = sum(
+        db.Texts(cell.begin_shapes_rec(index)).count()
+        for cell in layout.top_cells()
+        for index in layout.layer_indexes()
+    )
+    return layout.cells(), labels
+
+
+def quickest(repeats: int, source: Path, out: Path, *options: object) -> tuple[Cost, float]:
+    """Our best run on one core, and KLayout's best time, taken in turns."""
+    ours, theirs = [], []
+    for _ in range(repeats):
+        theirs.append(klayout_seconds(source, out.with_stem("klayout")))
+        ours.append(run("partition", source, "--jobs", 1, "-o", out, *options))
+    return min(ours), min(theirs)
+
+
+def pace(files: Sequence[Path], folder: Path, repeats: int) -> int:
+    print(
+        "| file | options | seconds | MB | KLayout's seconds | times KLayout | the same, less a "
+        "second | cells | labels | faults |\n" + "|---" * 10 + "|"
+    )
+    out, total = folder / "out.gds", 0
+    for file in files:
+        for objective, *more in PACED:
+            cost, theirs = quickest(repeats, file, out, "--objective", objective, *more)
+            kept = cells_and_labels(out)
+            if more:
+                faults = xor_faults(file, out) + (kept != cells_and_labels(file))
+            else:
+                faults = judge_library(file, out)[1]
+            faults += "unproven" in cost.output
+            total += faults
+            print(
+                f"| {file.name} | {' '.join([objective, *more])} | {cost.seconds:.2f} "
+                f"| {cost.megabytes:.0f} | {theirs:.2f} | {cost.seconds / theirs:.1f} "
+                f"| {max(cost.seconds - 1, 0) / theirs:.1f} | {kept[0]} | {kept[1]:,} | {faults} |",
+                flush=True,
+            )
+    return total
+
+
+def scale(folder: Path, shapes: int, repeats: int, judged: bool) -> int:
     print("| layout | shapes | seconds | MB | times KLayout | faults |\n" + "|---" * 6 + "|")
     source, out, total = folder / "in.gds", folder / "out.gds", 0
-    make_layout(source, 10, 10)
-    run("partition", source)  # Whatever is compiled once is compiled now.
     for label, kinds in ("100 kinds", 100), ("all different", shapes):
         costs = []
         for count in shapes // 10, shapes:
             make_layout(source, count, kinds)
-            costs.append(run("partition", source, "--jobs", 1, "-o", out)[:2])
-            total += (faults := judge_library(source, out)[1])
-            seconds, memory = costs[-1]
-            ratio = seconds / klayout_seconds(source, out)
+            cost, theirs = quickest(repeats, source, out)
+            costs.append(cost)
+            faults = judge_library(source, out)[1] if judged else 0
+            total += faults
             print(
-                f"| {label} | {count:,} | {seconds:.1f} | {memory:.0f} | {ratio:.0f} | {faults} |"
+                f"| {label} | {count:,} | {cost.seconds:.1f} | {cost.megabytes:.0f} "
+                f"| {cost.seconds / theirs:.1f} | {faults if judged else ''} |",
+                flush=True,
             )
-        time_ratio, memory_ratio = (large / small for small, large in zip(*costs, strict=True))
-        print(f"| {label} | ×10 | ×{time_ratio:.1f} | ×{memory_ratio:.1f} | | |", flush=True)
+        small, large = costs
+        slower, larger = large.seconds / small.seconds, large.megabytes / small.megabytes
+        print(f"| {label} | ×10 | ×{slower:.1f} | ×{larger:.1f} | | |", flush=True)
     return total
 
 
@@ -128,15 +188,20 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument("task", choices=["check", "scale"])
+    parser.add_argument("task", choices=["check", "pace", "scale"])
     parser.add_argument("files", nargs="*", type=Path, default=[Path("examples/chip.gds")])
     parser.add_argument("--shapes", type=int, default=100_000)
     parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("--repeats", type=int, default=2, help="of which the best counts")
+    parser.add_argument("--no-xor", action="store_true", help="for scale: it takes the longest")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
         if options.task == "scale":
-            return bool(scale(Path(folder), options.shapes))
-        return bool(check(options.files, Path(folder), options.time_limit))
+            return bool(scale(folder, options.shapes, options.repeats, not options.no_xor))
+        if options.task == "pace":
+            return bool(pace(options.files, folder, options.repeats))
+        return bool(check(options.files, folder, options.time_limit))
 
 
 if __name__ == "__main__":

@@ -1,30 +1,15 @@
 """``rectpart partition``: an optimal partition of each polygon in a file."""
 
-from fractions import Fraction
-from math import ceil
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from rectpart.cli import options
-from rectpart.cli.console import (
-    BAD_INPUT,
-    UNKNOWN,
-    show,
-    show_json,
-    show_table,
-    tell,
-)
-from rectpart.errors import InputError, located
-from rectpart.geometry.numbers import Number, parse_number, spell
+from rectpart.cli.console import BAD_INPUT, UNKNOWN, show_json
+from rectpart.errors import InputError
+from rectpart.geometry.numbers import Number, exact
 from rectpart.solver.solution import Algorithm, Cuts, Objective
-
-if TYPE_CHECKING:
-    from rectpart.formats.results import LayoutResult, Outcome
-
-LISTED = 400
-"""People get a row for each shape, or a line for each fault, up to so many."""
 
 
 def command(
@@ -37,7 +22,10 @@ def command(
     ],
     objective: Annotated[
         Objective,
-        typer.Option(help="Least total cut length, largest smallest side, or fewest rectangles."),
+        typer.Option(
+            help="Least total cut length, largest smallest side, fewest rectangles, or fewest "
+            "slivers and then fewest rectangles."
+        ),
     ] = "ink",
     cuts: Annotated[
         Cuts, typer.Option(help="Cuts start at reflex vertices, or anywhere on the boundary.")
@@ -45,6 +33,10 @@ def command(
     min_side: Annotated[
         str, typer.Option(metavar="D", help="Allow no rectangle with a side shorter than this.")
     ] = "0",
+    sliver: Annotated[
+        str | None,
+        typer.Option(metavar="D", help="A rectangle with a side shorter than this is a sliver."),
+    ] = None,
     layer: Annotated[
         list[str] | None,
         typer.Option(metavar="L/D", help="A layer to read; may be repeated.  [default: all]"),
@@ -53,16 +45,20 @@ def command(
         str | None,
         typer.Option(metavar="NAME", help="The cell to read.  [default: every top cell]"),
     ] = None,
+    keep_hierarchy: Annotated[
+        bool,
+        typer.Option(
+            "--keep-hierarchy",
+            help="Partition each cell's own shapes in place, and keep all else that the file has.",
+        ),
+    ] = False,
+    merge: Annotated[
+        bool, typer.Option("--merge", help="First unite the shapes that overlap or touch.")
+    ] = False,
     invert: Annotated[
         bool, typer.Option("--invert", help="Partition a mask's dark pixels, not its light ones.")
     ] = False,
-    grid: Annotated[
-        str | None,
-        typer.Option(
-            metavar="STEP",
-            help="Snap coordinates to multiples of this; 0 for never.  [default: float noise only]",
-        ),
-    ] = None,
+    grid: options.GridOption = None,
     out: Annotated[
         Path | None,
         typer.Option(
@@ -92,80 +88,51 @@ def command(
     """Cut each polygon in FILE into rectangles, optimally.
 
     A bad shape is reported with its place, the others are still solved, and the exit code is 2.
+    GDSII and OASIS output has each shape without a partition as it was.
     """
     from rectpart.api.layouts import partition_layout, write_layout
+    from rectpart.cli import layout_report
     from rectpart.formats.files import check_writable
     from rectpart.formats.reading import read_layout
-    from rectpart.formats.writing import output_suffix, result_records
+    from rectpart.formats.writing import has_contents, output_suffix, result_records
 
-    with located("--min-side"):
-        least = parse_number(min_side)
-    with located("--grid"):
-        step = None if grid is None else parse_number(grid)
+    step = options.grid_step(grid)
+    least = _length("--min-side", min_side, denoise=step != 0)
+    thin = None if sliver is None else _length("--sliver", sliver, denoise=step != 0)
     if out:
         output_suffix(out)
         check_writable(out, source=file)
-    layout = read_layout(file, layers=layer or (), cell=cell, grid=step, invert=invert)
+    layout = read_layout(
+        file, layers=layer or (), cell=cell, grid=step, invert=invert, merge=merge,
+        keep_hierarchy=keep_hierarchy,
+    )  # fmt: skip
+    layout_report.warn_of_overlap(layout)
     result = partition_layout(
-        layout, objective, cuts=cuts, min_side=least, algorithm=algorithm,
+        layout, objective, cuts=cuts, min_side=least, sliver=thin, algorithm=algorithm,
         time_limit=time_limit, memory_limit=memory_limit, jobs=jobs, scheduler=scheduler,
     )  # fmt: skip
 
     refusal = None
     try:
-        if out and result.solutions:
+        if out and has_contents(out, result):
             write_layout(out, result)
     except InputError as error:
         refusal = error  # The results are still shown.
-    if str(out) != "-" and (len(result.outcomes) > 1 or result.outcomes[0].solution):
+    only_shape_failed = len(result.outcomes) == 1 and not result.outcomes[0].solution
+    if str(out) != "-" and not only_shape_failed:
         if as_json:
             for record in result_records(result):
                 show_json(record)
         else:
-            _show(result, least)
-    _report(result, None if refusal else out)
+            layout_report.show_results(result, exact(least))
+    layout_report.tell_faults(result, None if refusal else out)
     if refusal:
         raise refusal
     if result.tally["bad"] or result.tally["unknown"]:
         raise typer.Exit(BAD_INPUT if result.tally["bad"] else UNKNOWN)
 
 
-def _show(result: "LayoutResult", least: Number) -> None:
-    outcomes = result.outcomes
-    rows = (_row(number, outcome) for number, outcome in enumerate(outcomes[:LISTED], 1))
-    show_table(("polygon", "rectangles", "ink", "width", "result"), rows)
-    if len(outcomes) > LISTED:
-        show(f"… and {len(outcomes) - LISTED:,} more, which --json or -o gives")
-    if len(outcomes) == 1 and (solutions := result.solutions):
-        rectangles = solutions[0].rectangles
-        show("", *rectangles[:LISTED])
-        if len(rectangles) > LISTED:
-            show(f"… and {len(rectangles) - LISTED:,} more, which --json or -o gives")
-    if result.tally["too thin"]:
-        show(f"too thin: no partition exists in which every side is at least {spell(least)}")
-
-
-def _row(number: int, outcome: "Outcome") -> list[object]:
-    solution, verdict = outcome.solution, str(outcome.status)
-    if solution and verdict == "unproven":
-        verdict = "not proven optimal"
-        if solution.factor is not None:
-            verdict += f", but within {spell(Fraction(ceil(1000 * solution.factor), 1000))} times"
-    measures = (solution.count, solution.ink, solution.width) if solution else (None,) * 3
-    cells = ["-" if measure is None else spell(measure) for measure in measures]
-    return [outcome.shape.name or f"#{number}", *cells, verdict]
-
-
-def _report(result: "LayoutResult", out: Path | None) -> None:
-    """Faults and the summary go to standard error."""
-    faults = [outcome for outcome in result.outcomes if outcome.error]
-    for outcome in faults[:LISTED]:
-        unknown = "unknown: " * (outcome.status == "unknown")
-        tell(f"{unknown}{result.layout.where(outcome.shape)}: {outcome.error}")
-    if len(result.outcomes) > 1:
-        tell(result.summary())
-    missing = len(result.outcomes) - len(result.solutions)
-    if out and missing == len(result.outcomes) and (missing > 1 or not faults):
-        tell(f"{out} is not written: there is no partition to put in it")
-    elif out and 0 < missing < len(result.outcomes):
-        tell(f"warning: {out} has no rectangles for {missing:,} of the shapes")
+def _length(option: str, text: str, *, denoise: bool) -> Number | str:
+    """As text a length may be float noise, and as an exact number it is meant."""
+    options.checked_number(option, text)
+    return text if denoise else exact(text)

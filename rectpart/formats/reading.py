@@ -21,9 +21,11 @@ from rectpart.formats.polygons.records import (
     only,
     polygon_of,
 )
+from rectpart.geometry.given import as_list, exact_points
 from rectpart.geometry.numbers import Number, exact, quote, spell
 from rectpart.geometry.partition import Instance, Partition, partition_of
 from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.rings import Ring
 from rectpart.geometry.snap import Grid, checked_grid, longest
 
 _SIGNATURES = {b"\x00\x06\x00\x02": "GDSII", b"%SEMI-OASIS\r\n": "OASIS", b"\x89PNG": "PNG"}
@@ -40,12 +42,18 @@ def read_layout(
     cell: str | None = None,
     grid: Grid = None,
     invert: bool = False,
+    merge: bool = False,
+    keep_hierarchy: bool = False,
 ) -> Layout:
     """Every shape of a file. A bad shape is kept as a fault in its place, and spoils no other.
 
     From GDSII and OASIS, `layers` ("67/20", or "67" for all its datatypes) and `cell` choose what
     is read: by default every layer of every top cell. From a PNG the light pixels are read, or
     with `invert` the dark ones. `grid` is as for `Polygon`.
+
+    `merge` unites the shapes that overlap or touch, as is always done on a layer of GDSII or OASIS.
+    `keep_hierarchy` reads each cell's own shapes instead of flattening, and `write_layout` then
+    puts their rectangles back in place.
     """
     layers = [layers] if isinstance(layers, str) else list(layers)
     grid = None if grid is None else checked_grid(grid)
@@ -56,8 +64,14 @@ def read_layout(
             raise InputError("only GDSII and OASIS files have layers and cells to choose from")
         if invert and kind != "PNG":
             raise InputError("only a PNG mask can be inverted")
-        layout = _binary_layout(data, kind, layers, cell, grid, invert) if kind else None
-        layout = layout or _text_layout(_entries(data, path), grid)
+        if keep_hierarchy and kind not in ("GDSII", "OASIS"):
+            raise InputError("only GDSII and OASIS files have a hierarchy to keep")
+        if kind:
+            layout = _binary_layout(data, kind, layers, cell, grid, invert, keep_hierarchy)
+        else:
+            layout = _text_layout(_entries(data, path), grid)
+        if merge:
+            layout = layout.merged()
         if not layout.shapes:
             raise InputError("there is no polygon in it")
     return replace(layout, source=source_name(path))
@@ -70,9 +84,11 @@ def read_polygons(
     cell: str | None = None,
     grid: Grid = None,
     invert: bool = False,
+    merge: bool = False,
 ) -> list[Polygon]:
     """As `read_layout`, but the first bad shape raises `InputError`."""
-    return read_layout(path, layers=layers, cell=cell, grid=grid, invert=invert).polygons()
+    layout = read_layout(path, layers=layers, cell=cell, grid=grid, invert=invert, merge=merge)
+    return layout.polygons()
 
 
 def read_instance(path: PathLike, *, grid: Grid = None) -> Instance:
@@ -176,7 +192,13 @@ def _binary_kind(data: bytes, path: PathLike) -> str | None:
 
 
 def _binary_layout(
-    data: bytes, kind: str, layers: list[str], cell: str | None, grid: Grid, invert: bool
+    data: bytes,
+    kind: str,
+    layers: list[str],
+    cell: str | None,
+    grid: Grid,
+    invert: bool,
+    keep_hierarchy: bool = False,
 ) -> Layout:
     if kind == "PNG":
         from rectpart.formats.layouts.mask import read_mask
@@ -184,7 +206,7 @@ def _binary_layout(
         return read_mask(data, grid, invert)
     from rectpart.formats.layouts.gds import read_library
 
-    return read_library(data, kind, layers, cell, grid)
+    return read_library(data, kind, layers, cell, grid, keep_hierarchy)
 
 
 def _entries(data: bytes, path: PathLike) -> Iterator[Entry]:
@@ -216,5 +238,16 @@ def _text_layout(entries: Iterable[Entry], grid: Grid) -> Layout:
             with _warnings_at(entry.place):
                 shapes.append(Shape(name, entry.place, polygon_of(entry.sound(), grid)))
         except InputError as error:
-            shapes.append(Shape(name, entry.place, None, str(error)))
+            shapes.append(Shape(name, entry.place, None, str(error), rings=_given_rings(entry)))
     return Layout(tuple(shapes), crs=crs)
+
+
+def _given_rings(entry: Entry) -> tuple[Ring, ...]:
+    """The outline and the holes of a bad shape as they stand, if they are lists of points."""
+    try:
+        record = entry.sound()
+        given = record.get("outer", ()), *as_list(record.get("holes", ()), "a list of rings")
+        rings = tuple(tuple(exact_points(ring, "vertex", set())) for ring in given)
+    except InputError:
+        return ()
+    return rings if all(len(ring) >= 3 for ring in rings) else ()

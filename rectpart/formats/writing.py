@@ -11,11 +11,14 @@ from fractions import Fraction
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.exact_json import FORMAT_VERSION, dumps
 from rectpart.formats.files import PathLike, suffix_of, write_text
+from rectpart.formats.layout import Shape
 from rectpart.formats.polygons.table import defuse
 from rectpart.formats.results import LayoutResult, Outcome
 from rectpart.geometry.numbers import Number, Point, common_denominator, spell
 from rectpart.geometry.partition import Instance, Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.snap import Move, longest, snapped_key
+from rectpart.solver.solution import Solution
 
 PICTURES = ".svg", ".png", ".pdf"
 
@@ -53,8 +56,23 @@ def output_suffix(path: PathLike) -> str:
     return suffix
 
 
+def has_contents(path: PathLike, result: LayoutResult) -> bool:
+    """Whether there is a partition to write, or a layout whose shapes can be passed through."""
+    from_layout_to_layout = result.layout.units and passes_through(path)
+    return bool(result.partitioned or (from_layout_to_layout and result.outcomes))
+
+
+def passes_through(path: PathLike) -> bool:
+    """Whether the format takes the shapes that have no partition."""
+    return output_suffix(path) in _LIBRARIES
+
+
 def result_records(result: LayoutResult) -> Iterator[dict[str, object]]:
     """What ``--json`` prints for each shape. Without a partition the measures are null."""
+    return (record for record, _ in _records(result))
+
+
+def _records(result: LayoutResult) -> Iterator[tuple[dict[str, object], Shape]]:
     measures: dict[int | None, dict[str, object]] = {}  # Equal shapes have the same.
     for outcome in result.outcomes:
         shape, solution = outcome.shape, outcome.solution
@@ -64,11 +82,23 @@ def result_records(result: LayoutResult) -> Iterator[dict[str, object]]:
         record |= {"status": outcome.status, "rectangles": _rectangles(outcome) or None}
         if solution is None:
             error = f"{shape.place}: {outcome.error}".removeprefix(": ")
-            yield record | dict.fromkeys(_MEASURES) | {"optimal": False, "error": error}
-            continue
-        if outcome.form not in measures:
-            measures[outcome.form] = {key: getattr(solution, key) for key in _MEASURES}
-        yield record | measures[outcome.form]
+            record |= dict.fromkeys(_MEASURES) | {"optimal": False, "error": error}
+            record |= {"slivers": None} if result.sliver else {}
+        else:
+            if outcome.form is None or outcome.form not in measures:
+                measures[outcome.form] = _measures(solution)
+            record |= measures[outcome.form]
+        yield record | snapped_key(_longest_move(result, shape)), shape
+
+
+def _measures(solution: Solution) -> dict[str, object]:
+    keys = (*_MEASURES, "slivers") if solution.sliver else _MEASURES
+    return {key: getattr(solution, key) for key in keys}
+
+
+def _longest_move(result: LayoutResult, shape: Shape) -> Move | None:
+    own = shape.polygon.snapped if shape.polygon else None
+    return longest([own, result.snapped]) if own else result.snapped
 
 
 def _rings(polygon: Polygon) -> dict[str, object]:
@@ -79,8 +109,8 @@ def _rings(polygon: Polygon) -> dict[str, object]:
 
 def _full_records(result: LayoutResult) -> Iterator[dict[str, object]]:
     """With its polygon, a record can be checked and drawn alone."""
-    for record, outcome in zip(result_records(result), result.outcomes, strict=True):
-        yield record | (_rings(outcome.shape.polygon) if outcome.shape.polygon else {})
+    for record, shape in _records(result):
+        yield record | (_rings(shape.polygon) if shape.polygon else {})
 
 
 def _json_lines(result: LayoutResult) -> Iterator[str]:
@@ -103,18 +133,20 @@ def _collection(head: dict[str, object], key: str, members: Iterator[object]) ->
 
 def _geojson(result: LayoutResult) -> Iterator[str]:
     """A feature for each rectangle: the parts of a valid MultiPolygon may not share a side."""
-    features = (
-        {
-            "type": "Feature",
-            "properties": {"name": outcome.shape.name, "polygon": number}
-            | ({"layer": str(outcome.shape.layer)} if outcome.shape.layer else {}),
-            "geometry": {"type": "Polygon", "coordinates": [ring]},
-        }
-        for number, outcome, rings in _decimal_rings(result, "GeoJSON")
-        for ring in rings
-    )
     crs = {"crs": result.layout.crs} if result.layout.crs else {}
-    return _collection({"type": "FeatureCollection", **_VERSION, **crs}, "features", features)
+    head = {"type": "FeatureCollection", **_VERSION, **crs}
+    return _collection(head, "features", _features(result))
+
+
+def _features(result: LayoutResult) -> Iterator[dict[str, object]]:
+    for number, shape, rings in _decimal_rings(result, "GeoJSON"):
+        properties: dict[str, object] = {"name": shape.name, "polygon": number}
+        if shape.layer:
+            properties["layer"] = str(shape.layer)
+        properties |= snapped_key(_longest_move(result, shape))
+        for ring in rings:
+            geometry = {"type": "Polygon", "coordinates": [ring]}
+            yield {"type": "Feature", "properties": properties, "geometry": geometry}
 
 
 def _wkt(result: LayoutResult) -> Iterator[str]:
@@ -126,12 +158,14 @@ def _wkt(result: LayoutResult) -> Iterator[str]:
 
 
 def _csv(result: LayoutResult) -> Iterator[str]:
-    layered = result.layout.units is not None
-    yield "name,polygon," + "layer,datatype," * layered + "x0,y0,x1,y1\n"
+    layer_columns = "layer,datatype," if result.layout.units else ""
+    yield f"name,polygon,{layer_columns}x0,y0,x1,y1\n"
     for number, outcome in enumerate(result.outcomes, 1):
-        head = [defuse(outcome.shape.name), *map(str, (number, *(outcome.shape.layer or ())))]
+        head = f"{defuse(outcome.shape.name)},{number}"
+        if layer := outcome.shape.layer:
+            head += f",{layer.number},{layer.datatype}"
         for rectangle in _rectangles(outcome):
-            yield ",".join([*head, *map(spell, rectangle)]) + "\n"
+            yield ",".join([head, *map(spell, rectangle)]) + "\n"
 
 
 def _rectangles(outcome: Outcome) -> tuple[Rectangle, ...]:
@@ -140,23 +174,25 @@ def _rectangles(outcome: Outcome) -> tuple[Rectangle, ...]:
 
 def _decimal_rings(
     result: LayoutResult, kind: str
-) -> Iterator[tuple[int, Outcome, list[list[Point]]]]:
+) -> Iterator[tuple[int, Shape, list[list[Point]]]]:
     """Each shape's number, and its rectangles as closed rings, for formats with no fractions."""
     rounded: dict[Number, Number] = {}
     for number, outcome in enumerate(result.outcomes, 1):
-        rectangles: list[tuple[Number, ...]] = list(_rectangles(outcome))
-        scale = common_denominator(c for rectangle in rectangles for c in rectangle)
-        if pow(10, scale.bit_length(), scale):
-            rounded |= {c: _decimal(c) for r in rectangles for c in r if "/" in spell(c)}
-            rectangles = [tuple(rounded.get(c, c) for c in r) for r in rectangles]
-        yield (
-            number,
-            outcome,
-            [[(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)] for x0, y0, x1, y1 in rectangles],
-        )
+        boxes: list[tuple[Number, ...]] = list(_rectangles(outcome))
+        values = [c for box in boxes for c in box]
+        if not _divides_a_power_of_ten(common_denominator(values)):
+            endless = (c for c in values if not _divides_a_power_of_ten(c.denominator))
+            rounded |= {c: _decimal(c) for c in endless}
+            boxes = [tuple(rounded.get(c, c) for c in box) for box in boxes]
+        rings = [[(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)] for x0, y0, x1, y1 in boxes]
+        yield number, outcome.shape, rings
     if rounded:
         message = f"{kind} cannot hold {spell(min(rounded))}, so it is rounded; JSON is exact"
         warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def _divides_a_power_of_ten(number: int) -> bool:
+    return pow(10, number.bit_length(), number) == 0
 
 
 def _decimal(value: Number) -> Number:

@@ -49,17 +49,15 @@ def batches(starts: Integers, size: int) -> Iterator[tuple[int, int]]:
 def sort_order(keys: Integers) -> Integers:
     """The stable order of keys that are not negative.
 
-    Sorting values is several times as fast as sorting indices, so where there is room each index
-    rides in the low bits of its key.
+    numpy merges runs that are in order already, and sorts keys of 16 bits in linear time. Longer
+    keys that are well mixed go by digits of that size, which is four times as fast as comparing.
     """
-    bits = len(keys).bit_length()
-    if int(keys.max(initial=0)).bit_length() + bits > 63:
+    if np.count_nonzero(keys[1:] < keys[:-1]) <= len(keys) // 256:
         return np.argsort(keys, kind="stable")
-    tagged = keys << bits
-    tagged |= np.arange(len(keys))
-    tagged.sort()
-    tagged &= (1 << bits) - 1
-    return tagged
+    order = np.argsort(keys.astype(np.uint16), kind="stable")
+    for shift in range(16, int(keys.max()).bit_length(), 16):
+        order = order[np.argsort((keys >> shift).astype(np.uint16)[order], kind="stable")]
+    return order
 
 
 def ranked(values: Integers, groups: Integers | None = None) -> tuple[Integers, Integers]:

@@ -59,7 +59,9 @@ class Copies(NamedTuple):
             spans = batch.boxes[moving].T.reshape(2, 2, -1)  # by end, axis and rectangle
             low, high = scale * self.bounds[source].T.reshape(2, 2, -1)
             spans = np.where(_mirrors(self.turns[source]), high - spans[::-1], spans - low)
-            spans = np.where((self.turns[source] ^ self.turns[target]) & SWAP, spans[:, ::-1], spans)
+            spans = np.where(
+                (self.turns[source] ^ self.turns[target]) & SWAP, spans[:, ::-1], spans
+            )
             low, high = scale * self.bounds[target].T.reshape(2, 2, -1)
             spans = np.where(_mirrors(self.turns[target]), high - spans[::-1], spans + low)
             batch.boxes[moving] = spans.reshape(4, -1).T

@@ -232,5 +232,8 @@ def _swept(summed: CornerArrays) -> Iterator[CornerArrays]:
         kept = np.flatnonzero(sign[firsts])
         firsts, lasts = firsts[kept], lasts[kept]
         x, weight = edges.x[edge[firsts]], sign[firsts].astype(np.int64)
-        lower, upper = CornerArrays(x, slab[firsts], weight), CornerArrays(x, slab[lasts] + 1, -weight)
+        lower, upper = (
+            CornerArrays(x, slab[firsts], weight),
+            CornerArrays(x, slab[lasts] + 1, -weight),
+        )
         yield _joined([lower, upper])

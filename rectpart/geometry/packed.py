@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -26,7 +26,7 @@ def rings_of(chains: Chains) -> list[Ring]:
 
 @dataclass(frozen=True, eq=False)
 class Polygons:
-    """Polygon i has the rings from ``starts[i]`` up to ``starts[i + 1]``, as a `Polygon` has them."""
+    """Polygon i has the rings from ``starts[i]`` up to ``starts[i + 1]``, in their normal form."""
 
     rings: Chains
     starts: Integers
@@ -62,6 +62,11 @@ class Polygons:
         counts = self.starts[rows + 1] - self.starts[rows]
         return Polygons(self.rings.take(spans(self.starts[rows], counts)), starts_of(counts))
 
+    def scaled(self, factor: int) -> "Polygons":
+        if factor == 1:
+            return self
+        return Polygons(Chains(self.rings.points * factor, self.rings.starts), self.starts)
+
     def bounds(self) -> Integers:
         """For each polygon the least x and y, then the greatest."""
         return bounds_of(self.vertices)
@@ -79,7 +84,7 @@ def bounds_of(chains: Chains) -> Integers:
 
 @dataclass(frozen=True, eq=False)
 class Tilings:
-    """Polygon i has the rectangles ``boxes[starts[i]:starts[i + 1]]``, or none if it is unsolved."""
+    """Polygon i has the rectangles ``boxes[starts[i]:starts[i + 1]]``: none if it is unsolved."""
 
     boxes: Integers
     """A row of x0, y0, x1 and y1 for each rectangle."""
@@ -114,3 +119,31 @@ class Tilings:
 
     def __len__(self) -> int:
         return len(self.starts) - 1
+
+
+class Measures(NamedTuple):
+    """Of each tiling. All are zero for a polygon that has no rectangles."""
+
+    rectangles: Integers
+    ink: Integers
+    width: Integers
+    slivers: Integers
+
+    @classmethod
+    def of(cls, polygons: Polygons, tilings: Tilings, sliver: int, scale: int = 1) -> "Measures":
+        """The rectangles' coordinates are `scale` times those of the polygons."""
+        sides = tilings.boxes[:, 2:] - tilings.boxes[:, :2]
+        steps = np.abs(polygons.rings.points[polygons.rings.following] - polygons.rings.points)
+        if int(sides.max(initial=0)) * len(sides) >= 2**60:  # so that no sum wraps
+            sides, steps = sides.astype(object), steps.astype(object)
+        widths = np.minimum(sides[:, 0], sides[:, 1])
+        perimeters = np.add.reduceat(steps[:, 0] + steps[:, 1], polygons.vertices.starts[:-1])
+
+        tiled = np.flatnonzero(tilings.counts)
+        firsts = tilings.starts[tiled]
+        ink, width, slivers = np.zeros((3, len(tilings)), sides.dtype)
+        ink[tiled] = np.add.reduceat(sides[:, 0] + sides[:, 1], firsts)
+        ink[tiled] -= perimeters[tiled] // 2 * scale
+        width[tiled] = np.minimum.reduceat(widths, firsts)
+        slivers[tiled] = np.add.reduceat(widths < sliver, firsts, dtype=np.int64)
+        return cls(tilings.counts, ink, width, slivers)

@@ -27,7 +27,7 @@ def merged(
     The groups must not decrease. Parts are sorted by group, and then by their least vertex.
     """
     firsts = np.append(np.flatnonzero(run_heads(groups)), len(groups))
-    parts, part_groups = [], [np.zeros(0, np.int64)]
+    parts, part_groups, vertices = [], [np.zeros(0, np.int64)], 0
     for first_group, last_group in batches(rings.starts[firsts], BATCH):
         first, last = firsts[first_group], firsts[last_group]
         corners, ring = filled(rings.between(first, last))
@@ -38,6 +38,9 @@ def merged(
         part_groups.append(groups[first] + apart.groups[x[found.vertices.starts[:-1]]])
         x[:], y[:] = apart.xs[x], apart.ys[y]
         parts.append(found)
+        vertices += len(x)
+        if check:
+            check(vertices)
     return Polygons.joined(parts), np.concatenate(part_groups)
 
 
@@ -60,7 +63,7 @@ def traced(corners: CornerArrays) -> Polygons:
         floors = np.flatnonzero(x[across[ends]] > x[ends])  # edges after which a ring runs east
         left, right = ends[floors], across[ends[floors]]
         least = 2 * leaders[is_hole]
-        below = _highest_below(x[left], x[right], y[left], x[least], y[least])
+        below = highest_below(x[left], x[right], y[left], x[least], y[least])
         outline[is_hole] = ring[floors[below]]
         while is_hole[outline].any():
             outline = outline[outline]
@@ -100,7 +103,7 @@ def _places_in_rings(previous: Integers) -> tuple[Integers, Integers]:
     return least >> 32, least & (2**32 - 1)
 
 
-def _highest_below(
+def highest_below(
     left: Integers, right: Integers, height: Integers, x: Integers, y: Integers
 ) -> Integers:
     """For each point, the highest horizontal edge with left ≤ x < right and height < y.

@@ -15,9 +15,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rectpart.geometry.arrays import Flags, Integers, run_heads, sort_order, starts_of
-from rectpart.geometry.packed import Polygons, Tilings
+from rectpart.geometry.numbers import Number, divide
+from rectpart.geometry.packed import Measures, Polygons, Tilings
+from rectpart.geometry.partition import Partition
+from rectpart.geometry.polygon import Polygon
 from rectpart.progress import track
-from rectpart.solver.solution import Objective
+from rectpart.solver.solution import Objective, Solution
 
 MOST_VERTICES = 64
 """Beyond this the cubic solver is the faster."""
@@ -43,11 +46,11 @@ class Solved(NamedTuple):
     taken: Flags
     """Whether each polygon is one for this solver: small, with no hole and no pinch."""
     tilings: Tilings
-    """Optimal. A polygon that was taken and has no rectangles has no partition that is wide enough."""
+    """Optimal. If a polygon was taken and has no rectangles, no partition is wide enough."""
 
 
 class _Steps(NamedTuple):
-    """The steps of the recurrence, by round. A subpolygon is an index into a table by (polygon, a, b)."""
+    """The steps of the recurrence. A subpolygon is an index into a table by polygon, a and b."""
 
     whole: Integers
     parts: tuple[Integers, Integers, Integers]
@@ -63,7 +66,9 @@ def solve_all(polygons: Polygons, goal: Goal) -> Solved:
     goal = Goal(goal.objective, min(goal.min_side, LONGEST + 1), min(goal.sliver, LONGEST + 1))
     taken, parts = np.zeros(len(polygons), bool), []
     for rows, vertices in track(list(_batches(polygons)), "partitioning small shapes"):
-        x, y = polygons.rings.points[polygons.vertices.starts[rows] + np.arange(vertices)[:, None]].T
+        x, y = polygons.rings.points[
+            polygons.vertices.starts[rows] + np.arange(vertices)[:, None]
+        ].T
         simple = ~_pinched(x, y)
         rows, lines = rows[simple], np.where(np.arange(vertices) % 2, x[simple], y[simple])
         if len(rows):
@@ -91,7 +96,7 @@ def _pinched(x: Integers, y: Integers) -> Flags:
 
 
 def _solved(lines: Integers, goal: Goal) -> tuple[Integers, Integers]:
-    """The rectangles and their polygons. A row has the y of each even edge and the x of each odd."""
+    """The rectangles and their polygons. A row has the y of each even edge, the x of each odd."""
     count, n = lines.shape
     steps = _steps(lines)
     width, length = np.minimum(*steps.sides), np.maximum(*steps.sides)
@@ -246,3 +251,20 @@ def _rectangles(lines: Integers, steps: _Steps, chosen: Integers) -> tuple[Integ
     pairs = np.array([[line[a], line[d + polygon * n]], [line[b + polygon * n], line[c]]])
     xs, ys = np.where(a & 1, pairs, pairs[::-1])
     return np.stack([xs.min(0), ys.min(0), xs.max(0), ys.max(0)], axis=1), polygon
+
+
+def proven(
+    polygon: Polygon,
+    found: Partition | None,
+    objective: Objective,
+    sliver: Number | None,
+    measures: Measures,
+    step: Number,
+) -> Solution:
+    """One result of this solver as a `Solution`. The measures are its own, in these steps."""
+    bound: Number | None = None
+    if found and objective in ("ink", "thick"):
+        bound = divide(int(measures.ink if objective == "ink" else measures.width) * step, 1)
+    elif found:
+        bound = int(measures.rectangles if objective == "count" else measures.slivers)
+    return Solution(polygon, objective, found, True, bound, "bulk", sliver=sliver)

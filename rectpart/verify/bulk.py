@@ -79,7 +79,9 @@ def _valid(polygons: Polygons, tilings: Tilings, min_side: int, vertex_cuts: boo
     crossed = owner[times(south_west, south_east, north_west, north_east) == 4]
     for row in set(crossed[valid[crossed]].tolist()):
         polygon = Polygon._traced(polygons.rings_of(row))
-        valid[row] = verify_partition(polygon, Partition(tilings[row].tolist()), cuts="vertex").valid
+        valid[row] = verify_partition(
+            polygon, Partition(tilings[row].tolist()), cuts="vertex"
+        ).valid
     return valid
 
 
@@ -95,7 +97,7 @@ def _numbered(*columns: Integers) -> tuple[Integers, Integers]:
             keys = np.unique(keys, return_inverse=True)[1]
         keys = keys * (digits.max() + 1) + digits
         size = int(keys.max()) + 1
-    order = np.argsort(keys)
+    order = np.argsort(keys, kind="stable")
     is_new = np.diff(keys[order], prepend=-1) != 0
     numbers = np.empty_like(order)
     numbers[order] = np.cumsum(is_new) - 1

@@ -2,12 +2,12 @@ import random
 
 import numpy as np
 
+from rectpart.api.partition import partition
 from rectpart.geometry.congruence import poses
 from rectpart.geometry.copies import Copies
 from rectpart.geometry.packed import Polygons, Tilings
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.api.partition import partition
 from rectpart.verify.checker import verify_partition
 from tests.shapes import random_polygon, symmetries
 

@@ -1,215 +1,233 @@
-"""Flattening a GDSII or OASIS file with gdstk, in a process of its own.
+"""From the chosen part of a library to sheets of rings: flattened, or each cell's own in place.
 
-gdstk can crash, spin or exhaust memory on a damaged file, and it recurses through the hierarchy
-unchecked. So it runs here, as a child with limits, and sends back nothing but arrays of integers.
-The size of the flattened result is worked out from the hierarchy before anything is flattened.
+To flatten, the placements of each cell are collected from the top down, and its rings are then
+copied to all of them at once. Placements are composed in doubles, which is exact for quarter turns
+and whole magnifications. Any other vertex is rounded once, at the end, as layout tools do.
 """
 
-import faulthandler
-import pickle
-import sys
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
-from graphlib import CycleError, TopologicalSorter
-from pathlib import Path
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-import gdstk
 import numpy as np
-import psutil
+from numpy.typing import NDArray
 
-from rectpart.errors import InputError, InputWarning, located
-from rectpart.formats import limits
-from rectpart.geometry.numbers import quote
+from rectpart.errors import InputError, InputWarning
+from rectpart.formats.layout import Layer
+from rectpart.formats.layouts.hierarchy import NOT_CHOSEN, Selection
+from rectpart.formats.layouts.library import (
+    FARTHEST,
+    Properties,
+    References,
+    Repetition,
+    rounded,
+)
+from rectpart.geometry.arrays import Chains, Flags, Integers, ranked, sort_order, starts_of
 
-Tag = tuple[int, int]
-Choice = tuple[int, int | None]
-"""A layer and a datatype, or None for any."""
+Complex = NDArray[np.complex128]
 
-_HARMLESS = "Missing reference", "Unsupported record"
-"""Both are looked into elsewhere, where it is known whether they matter."""
-_METADATA_CELL = "$$$CONTEXT_INFO$$$"
-
-
-def flatten(path: Path, kind: str, layers: Sequence[Choice], cell: str | None) -> dict[str, Any]:
-    """The units, and for each top cell and layer, the sizes and the points of its rings."""
-    with _guarded(path.stat().st_size):
-        unit, precision, library = _load(path, kind)
-    cells: dict[str, Any] = {}
-    for each in library.cells:
-        if cells.setdefault(_name(each), each) is not each:
-            raise InputError(f"two cells are named {quote(_name(each))}")
-    tops = _tops(cells, cell)
-    order = _children_first(cells, tops)
-    tags = _chosen_tags([cells[name] for name in order], layers)
-    pruned: dict[str, _Pruned] = {}
-    for name in order:
-        pruned[name] = _prune(cells[name], tags, pruned)
-    with located("once flattened"):
-        limits.SHAPES.check(sum(pruned[top].shapes for top in tops))
-        limits.VERTICES.check(sum(pruned[top].vertices for top in tops))
-    groups = [(top, *group) for top in tops for group in _rings_by_layer(pruned[top].cell)]
-    return {"unit": unit, "precision": precision, "groups": groups}
+_QUARTER_TURNS = np.array([1, 1j, -1, -1j])
+_NOISE = 5e-4
+"""In database units. A vertex that is rounded by less was meant to be whole."""
 
 
-@contextmanager
-def _guarded(size: int) -> Iterator[None]:
-    """Bound the memory and the time of parsing, in generous proportion to the file."""
-    with suppress(AttributeError, ValueError, OSError):  # Not every system can.
-        process = psutil.Process()
-        ceiling = process.memory_info().vms + 4 * limits.UNPACKED_SIZE.most + 200 * size
-        process.rlimit(psutil.RLIMIT_AS, (ceiling, ceiling))
-    faulthandler.dump_traceback_later(10 + size / 50_000, exit=True)
-    yield
-    faulthandler.cancel_dump_traceback_later()
+class Sheet(NamedTuple):
+    """Shapes that are merged with each other, and with no others."""
+
+    cell: str
+    layer: Layer
+    properties: Properties = ()
+
+    def __str__(self) -> str:
+        return f"cell {self.cell!r}, layer {self.layer}"
 
 
-def _load(path: Path, kind: str) -> tuple[float, float, Any]:
-    """The library, in database units."""
-    with warnings.catch_warnings(record=True) as complaints:
-        warnings.simplefilter("always")
-        if kind == "GDSII":
-            unit, precision = gdstk.gds_units(path)
-        elif gdstk.oas_validate(path)[0] is False:
-            raise InputError("the OASIS file is damaged: its checksum is wrong")
-        else:
-            unit, precision = 1e-6, gdstk.oas_precision(path)
-        if not (1e-30 < unit < 1e30 and 1e-30 < precision < 1e30):
-            raise InputError(f"the {kind} file is damaged: its units are {unit} and {precision}")
-        read = gdstk.read_gds if kind == "GDSII" else gdstk.read_oas
-        library = read(path, unit=precision, tolerance=0.1)
-    for complaint in complaints:
-        if not str(complaint.message).startswith(_HARMLESS):
-            raise InputError(f"the {kind} file cannot be read faithfully: {complaint.message}")
-    return unit, precision, library
+class Artwork(NamedTuple):
+    """Rings, in the order of their sheets."""
+
+    sheets: list[Sheet]
+    rings: Chains
+    sheet_of: Integers
+    rows: Integers
+    """For each ring, the row that it has among the shapes of the cell that it comes from."""
+
+    def take(self, rings: Integers) -> "Artwork":
+        return Artwork(self.sheets, self.rings.take(rings), self.sheet_of[rings], self.rows[rings])
 
 
-def _name(cell: Any) -> str:
-    try:
-        return cell if isinstance(cell, str) else str(cell.name)
-    except TypeError:
-        raise InputError("the name of a cell is neither ASCII nor UTF-8") from None
+class _Placements(NamedTuple):
+    """Each takes a point z, or its conjugate if mirrored, to ``factor · z + shift``."""
+
+    mirrored: Flags
+    factor: Complex
+    shift: Complex
+    top: Integers
+    """In which of the top cells it lies."""
+
+    def of(self, points: Complex) -> Complex:
+        """A row of these points for each placement."""
+        placed: Complex = self._mirroring(points) * self.factor[:, None] + self.shift[:, None]
+        return placed
+
+    def then(self, mirrored: Flags, factor: Complex, shift: Complex) -> "_Placements":
+        """The placements of a cell that is placed like this within the one that these place."""
+        return _Placements(
+            (self.mirrored[:, None] ^ mirrored).ravel(),
+            (self.factor[:, None] * self._mirroring(factor)).ravel(),
+            self.of(shift).ravel(),
+            np.repeat(self.top, len(shift)),
+        )
+
+    def _mirroring(self, points: Complex) -> Complex:
+        return np.where(self.mirrored[:, None], points.conj(), points)
 
 
-def _listing(names: Sequence[str]) -> str:
-    more = f" and {len(names) - 40:,} more" if len(names) > 40 else ""
-    return (", ".join(names[:40]) or "none") + more
+def flattened(selection: Selection) -> Artwork:
+    """A sheet for each chosen layer of each top cell."""
+    names = [selection.library.cells[top].name for top in selection.tops]
+    layers = selection.layers
+    parts, rounded_keys = [], set()
 
+    def sheet(key: int) -> Sheet:
+        top, layer = divmod(key, len(layers))
+        return Sheet(names[top], layers[layer])
 
-def _tops(cells: dict[str, Any], chosen: str | None) -> list[str]:
-    if chosen is not None:
-        if chosen not in cells:
-            raise InputError(
-                f"there is no cell {chosen!r}; the cells are {_listing(sorted(cells))}"
-            )
-        return [chosen]
-    real = {name: cell for name, cell in cells.items() if name != _METADATA_CELL}
-    _children_first(real, list(real))  # A cycle has no top cell, and would go unseen.
-    used = {_name(reference.cell) for cell in real.values() for reference in cell.references}
-    return sorted(real.keys() - used)
-
-
-def _children_first(cells: dict[str, Any], tops: list[str]) -> list[str]:
-    """The cells that the top cells are made of."""
-    children: dict[str, list[str]] = {}
-    waiting = list(tops)
-    while waiting:
-        if (name := waiting.pop()) not in children:
-            children[name] = sorted({_name(each.cell) for each in cells[name].references})
-            if missing := [child for child in children[name] if child not in cells]:
-                raise InputError(
-                    f"cell {name!r} refers to {missing[0]!r}, which is not in the file"
-                )
-            waiting += children[name]
-    try:
-        return list(TopologicalSorter(children).static_order())
-    except CycleError as error:
-        cycle = error.args[1][::-1]
-        raise InputError(f"cell {cycle[0]!r} refers to itself: {' → '.join(cycle[:9])}") from None
-
-
-def _tag(shape: Any) -> Tag:
-    if isinstance(shape, gdstk.Polygon):
-        return shape.layer, shape.datatype
-    return shape.layers[0], shape.datatypes[0]
-
-
-def _chosen_tags(cells: list[Any], layers: Sequence[Choice]) -> set[Tag]:
-    present = {_tag(shape) for cell in cells for shape in cell.polygons + cell.paths}
-    chosen = set() if layers else present
-    for number, datatype in layers:
-        found = {tag for tag in present if tag[0] == number and datatype in (None, tag[1])}
-        if not found:
-            wanted = number if datatype is None else f"{number}/{datatype}"
-            listing = _listing([f"{a}/{b}" for a, b in sorted(present)])
-            raise InputError(f"there is nothing on layer {wanted}; the layers are {listing}")
-        chosen |= found
-    return chosen
-
-
-class _Pruned(NamedTuple):
-    """A cell with the chosen layers only, and what flattening it would come to."""
-
-    cell: Any
-    shapes: int
-    vertices: int
-    depth: int
-
-
-def _prune(cell: Any, tags: set[Tag], done: dict[str, _Pruned]) -> _Pruned:
-    """References to nothing are dropped too, however often they are repeated."""
-    kept, shapes, vertices, depth = gdstk.Cell(_name(cell)), 0, 0, 0
-    for each in cell.polygons + cell.paths + cell.references:
-        if isinstance(each, gdstk.Reference):
-            part = done[_name(each.cell)]
-            each.cell, depth = part.cell, max(depth, part.depth + 1)
-        elif _tag(each) not in tags:
-            continue
-        elif isinstance(each, gdstk.Polygon):
-            part = _Pruned(each, 1, each.size, 0)
-        else:
-            part = _Pruned(each, 1, 2 * each.size, 0)
-            if each.size < 2:
-                message = f"cell {_name(cell)!r}: a path of a single point is left out"
-                warnings.warn(message, InputWarning, stacklevel=2)
-        if part.shapes:
-            kept.add(each)
-            copies = max(each.repetition.size, 1)
-            shapes, vertices = shapes + copies * part.shapes, vertices + copies * part.vertices
-    limits.NESTING.check(depth)
-    return _Pruned(kept, shapes, vertices, depth)
-
-
-def _rings_by_layer(cell: Any) -> Iterator[tuple[Tag, list[int], Any]]:
-    rings: dict[Tag, list[Any]] = {}
-    for polygon in cell.get_polygons():
-        rings.setdefault((polygon.layer, polygon.datatype), []).append(polygon.points)
-    for tag, arrays in sorted(rings.items()):
-        points = np.concatenate(arrays).round(3)
-        place = f"cell {_name(cell)!r}, layer {tag[0]}/{tag[1]}"
-        if not (np.abs(points) < 2**50).all():
+    for index, placements in _placements(selection):
+        rings, rows = _own_rings(selection, index)
+        keys = (placements.top[:, None] * len(layers) + selection.ring_layers[index][rows]).ravel()
+        sizes = np.tile(rings.sizes, len(placements.top))
+        exactly = placements.of(_as_complex(rings.points)).view(np.float64).reshape(-1, 2)
+        if not (near := np.abs(exactly) < FARTHEST).all():
+            place = sheet(np.repeat(keys, sizes)[~near.all(axis=1)][0])
             raise InputError(f"{place}: a coordinate is beyond the limit of 2^50 database units")
-        whole = np.trunc(points + np.copysign(0.5, points))
-        if (whole != points).any():
-            message = f"{place}: vertices between database units are rounded to them"
-            warnings.warn(message, InputWarning, stacklevel=2)
-        yield tag, [len(array) for array in arrays], whole.astype(np.int64)
+        points = exactly.astype(np.int64)
+        if (points != exactly).any():
+            points = rounded(exactly)
+            moved = (np.abs(points - exactly) > _NOISE).any(axis=1)
+            rounded_keys.update(np.unique(np.repeat(keys, sizes)[moved]).tolist())
+        parts.append((Chains.of_sizes(points, sizes), keys, np.tile(rows, len(placements.top))))
+    for key in sorted(rounded_keys):
+        message = f"{sheet(key)}: vertices between database units are rounded to them"
+        warnings.warn(message, InputWarning, stacklevel=2)
+
+    rings, keys, rows = _sorted(parts)
+    sheet_of, firsts = ranked(keys)
+    return Artwork([sheet(key) for key in keys[firsts].tolist()], rings, sheet_of, rows)
 
 
-def _serve() -> None:
-    """Answer one pickled request, with the result or an `InputError`, and the warnings."""
-    path, kind, layers, cell = pickle.load(sys.stdin.buffer)
-    answer: object
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("ignore")
-        warnings.simplefilter("always", InputWarning)
-        try:
-            answer = flatten(path, kind, layers, cell)
-        except InputError as error:
-            answer = error
-    pickle.dump((answer, [str(warning.message) for warning in caught]), sys.stdout.buffer)
+def in_place(selection: Selection) -> Artwork:
+    """A sheet for each chosen layer of each cell. Shapes with other properties get another."""
+    cells = selection.library.cells
+    sheets: list[Sheet] = []
+    parts = []
+    for index in sorted(selection.children, key=lambda index: cells[index].name):
+        rings, rows = _own_rings(selection, index)
+        if (np.abs(rings.points) >= FARTHEST).any():
+            message = "a coordinate is beyond the limit of 2^50 database units"
+            raise InputError(f"cell {cells[index].name!r}: {message}")
+        kinds, kind_of = numbered_properties(
+            cells[index].shapes.properties, len(cells[index].shapes)
+        )
+        layer, kind = selection.ring_layers[index][rows], kind_of[rows]
+        keys, firsts = ranked(kind, layer)
+        parts.append((rings, len(sheets) + keys, rows))
+        sheets += (
+            Sheet(cells[index].name, selection.layers[layer[i]], kinds[kind[i]]) for i in firsts
+        )
+    return Artwork(sheets, *_sorted(parts))
 
 
-if __name__ == "__main__":
-    _serve()
+def numbered_properties(
+    properties: Mapping[int, Properties], rows: int
+) -> tuple[list[Properties], Integers]:
+    """The different lists of properties, the empty one first, and which of them each row has."""
+    numbers: dict[Properties, int] = {(): 0}
+    kind_of = np.zeros(rows, np.int64)
+    for row, each in properties.items():
+        kind_of[row] = numbers.setdefault(each, len(numbers))
+    return list(numbers), kind_of
+
+
+def repeated(rows: Integers, repetitions: Mapping[int, Repetition]) -> tuple[Integers, Integers]:
+    """Each of these rows once for each of its copies, and the offset of that copy."""
+    copies = np.ones(len(rows), np.int64)
+    places = np.flatnonzero(np.isin(rows, list(repetitions))) if repetitions else rows[:0]
+    chosen = [repetitions[row] for row in rows[places].tolist()]
+    copies[places] = [repetition.copies for repetition in chosen]
+    starts = starts_of(copies)
+    offsets = np.zeros((starts[-1], 2), np.int64)
+    for place, repetition in zip(places.tolist(), chosen, strict=True):
+        offsets[starts[place] : starts[place + 1]] = repetition.offsets
+    return np.repeat(rows, copies), offsets
+
+
+def shifted(chains: Chains, rows: Integers, offsets: Integers) -> Chains:
+    """These chains, each moved by its offset."""
+    copies = chains.take(rows)
+    if offsets.any():
+        copies.points[:] += np.repeat(offsets, copies.sizes, axis=0)
+    return copies
+
+
+def _own_rings(selection: Selection, index: int) -> tuple[Chains, Integers]:
+    """A cell's rings on the chosen layers, and their rows."""
+    shapes = selection.library.cells[index].shapes
+    chosen = np.flatnonzero(selection.ring_layers[index] != NOT_CHOSEN)
+    if len(chosen) == len(shapes) and not shapes.repetitions:
+        return shapes.rings, chosen
+    rows, offsets = repeated(chosen, shapes.repetitions)
+    return shifted(shapes.rings, rows, offsets), rows
+
+
+def _placements(selection: Selection) -> Iterator[tuple[int, _Placements]]:
+    """Every place of each cell. One with nothing to show is passed over, however often placed."""
+    shapes = selection.once_flattened(selection.own_shapes)
+    has_shapes = np.zeros(len(selection.library.cells), bool)
+    has_shapes[[index for index, count in shapes.items() if count]] = True
+    found: defaultdict[int, list[_Placements]] = defaultdict(list)
+    for number, top in enumerate(selection.tops):
+        identity = np.zeros(1, bool), np.ones(1, complex), np.zeros(1, complex)
+        found[top].append(_Placements(*identity, np.array([number])))
+
+    for index in reversed(selection.children):
+        if not has_shapes[index]:
+            continue
+        here = _Placements(*map(np.concatenate, zip(*found.pop(index), strict=True)))
+        yield index, here
+        references = selection.library.cells[index].references
+        useful = np.flatnonzero(has_shapes[references.cells])
+        rows, offsets = repeated(
+            useful[sort_order(references.cells[useful])], references.repetitions
+        )
+        mirrored, factor = references.mirrored[rows], _factors(references)[rows]
+        shift = _as_complex(references.origins[rows] + offsets)
+        children, firsts = np.unique(references.cells[rows], return_index=True)
+        for child, first, last in zip(children, firsts, [*firsts[1:], len(rows)], strict=False):
+            with np.errstate(over="ignore", invalid="ignore"):  # It is refused for its coordinates.
+                part = here.then(mirrored[first:last], factor[first:last], shift[first:last])
+            found[int(child)].append(part)
+
+
+def _factors(references: References) -> Complex:
+    quarters, rest = np.divmod(references.angles % 360, 90)
+    turns = _QUARTER_TURNS[quarters.astype(np.int64) % 4]
+    factors: Complex = np.where(rest, np.exp(1j * np.radians(references.angles)), turns)
+    return factors * references.magnifications
+
+
+def _as_complex(points: Integers) -> Complex:
+    return np.ascontiguousarray(points, np.float64).view(np.complex128).ravel()
+
+
+def _sorted(parts: list[tuple[Chains, Integers, Integers]]) -> tuple[Chains, Integers, Integers]:
+    """Rings, their keys and their rows, all in the order of the keys."""
+    rings = Chains.joined(rings for rings, _, _ in parts)
+    nothing = np.zeros(0, np.int64)
+    keys = np.concatenate([nothing, *(keys for _, keys, _ in parts)])
+    rows = np.concatenate([nothing, *(rows for _, _, rows in parts)])
+    parts.clear()
+    if (keys[1:] >= keys[:-1]).all():
+        return rings, keys, rows
+    order = sort_order(keys)
+    return rings.take(order), keys[order], rows[order]

@@ -1,101 +1,122 @@
-"""From the flattened rings of one layer to its polygons.
+"""From sheets of rings to the shapes of a layout, which stay in arrays until one is asked for.
 
 Merging is done on the integer database grid by our own sweep, because a boolean library would
-hand back keyholes with rounded seams. Only rings with slanted edges are left to shapely.
+hand back keyholes with rounded seams. Only rings with slanted edges are left to `slanted`.
 """
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
+from typing import NamedTuple
 
-from rectpart.errors import InputError
+import numpy as np
+
 from rectpart.formats import limits
-from rectpart.formats.layout import Layer, Shape
+from rectpart.formats.layout import OnRequest, Shape
+from rectpart.formats.layouts.flatten import Artwork, Sheet
+from rectpart.formats.layouts.hierarchy import Selection
+from rectpart.geometry.arrays import Chains, Flags, Integers, run_heads
 from rectpart.geometry.clean import slanted_edge
-from rectpart.geometry.merge import covered
-from rectpart.geometry.numbers import Number, Point, divide, spell_point
+from rectpart.geometry.numbers import Number, divide, spell_point
+from rectpart.geometry.packed import Polygons, rings_of
 from rectpart.geometry.polygon import Polygon
-from rectpart.geometry.rings import Corners, Ring, corners_of, trace
-
-Rings = Sequence[Sequence[Point]]
+from rectpart.geometry.tracing import merged
 
 
-def layer_shapes(rings: Rings, step: Number, cell: str, layer: Layer) -> Iterator[Shape]:
-    """Merge one layer, and scale it from the grid to user units."""
-    scale = cache(lambda value: divide(value * step.numerator, step.denominator))
-    parts, slanted = _merged(rings)
-    doubtful: list[list[Ring]] = []
-    if slanted:
-        parts, doubtful = _merged_with_slanted(parts, slanted)
-    found = sorted([(part, True) for part in parts] + [(part, False) for part in doubtful])
-    for number, (part, traced) in enumerate(found, 1):
-        outer, *holes = (tuple((scale(x), scale(y)) for x, y in ring) for ring in part)
-        name = f"{cell}/{layer}#{number}"
-        place = f"cell {cell!r}, layer {layer}, at {spell_point(outer[0])}"
-        try:
-            polygon = (
-                Polygon._traced([outer, *holes], name=name)
-                if traced
-                else Polygon(outer, holes, name=name, grid=0)
-            )
-        except InputError as error:
-            yield Shape(name, place, None, str(error), cell, layer)
-        else:
-            yield Shape(name, place, polygon, None, cell, layer)
+class Leftovers(NamedTuple):
+    """What the bad shapes are made of, exactly, for a writer that passes them through."""
+
+    slanted: Artwork
+    """Rings as the file has them."""
+    parts: Polygons
+    """The rectilinear polygons that those touch."""
+    part_sheets: Integers
 
 
-def _merged(rings: Rings) -> tuple[list[list[Ring]], Rings]:
-    """The parts of the union of the rectilinear rings; and the other rings."""
+@dataclass(frozen=True, eq=False, repr=False)
+class PackedShapes(OnRequest[Shape]):
+    """The shapes of a GDSII or OASIS file, by sheet and then by their least vertex."""
 
-    @cache
-    def filled(ring: Ring) -> Corners | None:
-        return None if slanted_edge(ring) else _union(corners_of([ring]))
+    polygons: Polygons
+    """In steps. The rings of a bad shape are rounded, and only say where it is."""
+    step: Number
+    """In user units."""
+    sheets: list[Sheet]
+    sheet_of: Integers
+    faults: Mapping[int, str]
+    leftovers: Leftovers | None
+    selection: Selection
+    in_place: bool
+    """Whether these are each cell's own shapes, so that the hierarchy can be written again."""
 
-    total: defaultdict[Point, int] = defaultdict(int)
-    slanted = []
-    for ring in filter(None, rings):
-        dx, dy = ring[0]
-        if (corners := filled(tuple((x - dx, y - dy) for x, y in ring))) is None:
-            slanted.append(ring)
-            continue
-        for (x, y), weight in corners.items():
-            total[x + dx, y + dy] += weight
-    return trace(_union(total)), slanted
+    def __len__(self) -> int:
+        return len(self.polygons)
+
+    def make(self, row: int) -> Shape:
+        number = self.sheet_of[row]
+        sheet, scale = self.sheets[number], in_user_units(self.step)
+        rings = [
+            tuple((scale(x), scale(y)) for x, y in ring) for ring in self.polygons.rings_of(row)
+        ]
+        name = f"{sheet.cell}/{sheet.layer}#{row - self._first_on_layer[number] + 1}"
+        fault = self.faults.get(row)
+        polygon = None if fault else Polygon._traced(rings, name=name)
+        place = f"{sheet}, at {spell_point(rings[0][0])}"
+        return Shape(name, place, polygon, fault, sheet.cell, sheet.layer)
+
+    @cached_property
+    def _first_on_layer(self) -> list[int]:
+        """For each sheet, the first shape of its cell and layer."""
+        starts = np.searchsorted(self.sheet_of, np.arange(len(self.sheets))).tolist()
+        firsts: dict[object, int] = {}
+        return [
+            firsts.setdefault((sheet.cell, sheet.layer), start)
+            for sheet, start in zip(self.sheets, starts, strict=True)
+        ]
 
 
-def _union(depths: Corners) -> Corners:
-    corners: defaultdict[Point, int] = defaultdict(int)
-    for point, weight in covered(depths):
-        corners[point] += weight
-        limits.VERTICES.check(len(corners))
-    return corners
+@lru_cache(maxsize=4)
+def in_user_units(step: Number) -> Callable[[Number], Number]:
+    """Multiply by the step. Coordinates recur, and a fraction is slow to make."""
+    return lru_cache(2**16)(lambda steps: divide(steps * step.numerator, step.denominator))
 
 
-def _merged_with_slanted(
-    parts: list[list[Ring]], slanted: Rings
-) -> tuple[list[list[Ring]], list[list[Ring]]]:
-    """The parts that no slanted ring touches, and the union of all the rest.
+def packed_shapes(
+    artwork: Artwork, step: Number, selection: Selection, in_place: bool
+) -> PackedShapes:
+    """Merge each sheet."""
+    shapes = partial(
+        PackedShapes, step=step, sheets=artwork.sheets, selection=selection, in_place=in_place
+    )
+    is_slanted = _slanted(artwork.rings)
+    straight = artwork.take(np.flatnonzero(~is_slanted)) if is_slanted.any() else artwork
+    polygons, sheet_of = merged(straight.rings, straight.sheet_of, limits.VERTICES.check)
+    if not is_slanted.any():
+        return shapes(polygons, sheet_of=sheet_of, faults={}, leftovers=None)
 
-    A slanted shape spoils whatever it merges with, unless its slanted edges vanish in the union,
-    as where two triangles make a rectangle.
-    """
-    import numpy as np
-    import shapely
+    from rectpart.formats.layouts.slanted import joined_with_slanted
 
-    def region(outer: Any, *holes: Any) -> Any:
-        return shapely.make_valid(shapely.Polygon(outer, holes))
+    slanted = artwork.take(np.flatnonzero(is_slanted))
+    found = joined_with_slanted(polygons, sheet_of, slanted, step)
+    leftovers = Leftovers(
+        slanted.take(found.spoiled_rings),
+        polygons.take(found.spoiled_parts),
+        sheet_of[found.spoiled_parts],
+    )
+    return shapes(found.polygons, sheet_of=found.sheet_of, faults=found.faults, leftovers=leftovers)
 
-    def rounded(ring: Any) -> Ring:
-        points = list(zip(*np.rint(ring.coords).astype(np.int64).T.tolist(), strict=True))[:-1]
-        start = points.index(min(points))
-        return (*points[start:], *points[:start])
 
-    sound, odd = [region(*part) for part in parts], [region(ring) for ring in slanted]
-    touched = set(shapely.STRtree(sound).query(odd, "intersects")[1].tolist())
-    union = shapely.union_all(odd + [sound[i] for i in sorted(touched)])
-    return [part for i, part in enumerate(parts) if i not in touched], [
-        [rounded(ring) for ring in shapely.get_rings(piece)]
-        for piece in shapely.get_parts(shapely.get_parts(union))
-        if piece.area
-    ]
+def _slanted(rings: Chains) -> Flags:
+    """Which rings have a slanted edge, other than a seam that they run back along."""
+    x, y = rings.points.T
+    following = rings.following
+    start = np.flatnonzero((x != x[following]) & (y != y[following]))
+    end, ring = following[start], np.searchsorted(rings.starts, start, "right") - 1
+    firsts = np.flatnonzero(run_heads(ring))
+    is_slanted = np.zeros(len(rings), bool)
+    is_slanted[ring] = True
+    # Seams sweep no area, so only such rings need a closer look. Wrapping keeps a zero sum zero.
+    swept = np.add.reduceat((x[start] + x[end]) * (y[end] - y[start]), firsts)
+    doubtful = ring[firsts[swept == 0]]
+    is_slanted[doubtful] = [bool(slanted_edge(each)) for each in rings_of(rings.take(doubtful))]
+    return is_slanted

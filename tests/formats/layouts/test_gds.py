@@ -133,7 +133,6 @@ def array(cell):
     ("cells", "message"),
     [
         ({"A": [gdstk.Reference("B")], "B": [gdstk.Reference("A")]}, "refers to itself: . → . → ."),
-        ({"A": [square(), gdstk.Reference("B")]}, "refers to 'B', which is not in the file"),
         (
             {"A": [array("B")], "B": [array("C")], "C": [square()]},
             "flattened: there are more shapes",
@@ -148,6 +147,12 @@ def array(cell):
 def test_a_hierarchy_is_checked_before_it_is_flattened(tmp_path, cells, message):
     with pytest.raises(InputError, match=message):
         read_layout(library(tmp_path / "a.gds", **cells))
+
+
+def test_a_cell_that_is_not_in_the_file_is_named_and_counts_as_empty(tmp_path):
+    path = library(tmp_path / "a.gds", A=[square(), gdstk.Reference("B")])
+    with pytest.warns(InputWarning, match="not in the file, and count as empty: 'B'"):
+        assert [polygon.area for polygon in read_polygons(path)] == [1]
 
 
 def test_a_layout_that_cannot_fit_in_memory_is_unknown_at_once(monkeypatch):
