@@ -129,15 +129,12 @@ def _save(result: "CrossCheck", folder: Path, pictures: str) -> list[str]:
         write_partition(folder / "nearest.json", result.nearest.partition)
         written.append("nearest.json")
     if pictures != "none":
-        from rectpart.api.draw import draw
+        from rectpart.api.draw import View, draw
 
-        subjects: dict[str, object] = {"grid": reduction.drawing, "polygon": reduction}
-        if result.th:
-            subjects["partition"] = result
-        for name, subject in subjects.items():
-            draw(subject, folder / f"{name}.{pictures}")
+        views: dict[str, View] = {"grid": "grid", "polygon": "polygon"}
+        if result.th or result.nearest:
+            views["partition" if result.th else "nearest"] = "partition"
+        for name, view in views.items():
+            draw(result, folder / f"{name}.{pictures}", view=view)
             written.append(f"{name}.{pictures}")
-        if result.nearest:
-            draw(reduction, folder / f"nearest.{pictures}", partition=result.nearest.partition)
-            written.append(f"nearest.{pictures}")
     return written

@@ -6,8 +6,9 @@ same figure is always saved as the same bytes.
 """
 
 import io
+import textwrap
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
@@ -18,25 +19,29 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PathCollection, PolyCollection
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from matplotlib.path import Path
 from matplotlib.typing import ColorType
 from numpy.typing import NDArray
 
+from rectpart.drawing.palette import INK, NOTE, PAPER
 from rectpart.errors import InputError
 from rectpart.formats.files import PathLike, atomic_write, suffix_of
-from rectpart.geometry.numbers import Number, Point
+from rectpart.geometry.numbers import Number
 from rectpart.geometry.polygon import Polygon
 
 Box = tuple[Number, Number, Number, Number]
+Place = tuple[Number | float, Number | float]
 Colours = ColorType | Sequence[ColorType]
 """One colour for all, or one for each."""
 
-INK, PAPER = "#1f2933", "#e4e9ef"
 LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
 """Options that keep matplotlib from reading text as mathematics."""
 
 _MARGIN = 0.02
-_TITLE_INCHES = 0.6
+_TITLE_INCHES, _GAP_INCHES, _NARROWEST_INCHES = 0.6, 0.15, 3.2
+"""Above a panel, beside it, and the width that its title needs."""
+_MOST_PIXELS = 10_000
 _UNDATED: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": "rectpart"},
     "png": {"Software": "rectpart"},
@@ -45,9 +50,16 @@ _UNDATED: dict[str, dict[str, Any]] = {
 _SETTINGS: Any = {"svg.hashsalt": "rectpart", "svg.fonttype": "none", "pdf.fonttype": 42}
 
 
+class Picture(Figure):
+    """A figure that shows itself in a notebook, whether or not pyplot has been imported."""
+
+    def _repr_svg_(self) -> str:
+        return render(self, "svg").decode()
+
+
 def new_figure(width: float, height: float) -> Figure:
     """An empty figure of so many inches."""
-    return Figure((width, height), facecolor="white")
+    return Picture((width, height), facecolor="white")
 
 
 def printable(text: object) -> str:
@@ -63,11 +75,12 @@ class Canvas:
     box: Box
 
     def __post_init__(self) -> None:
-        ((right, top),) = self.place([self.box[2:]])
+        _, _, x1, y1 = self.box
+        ((right, top),) = self.place([(x1, y1)])
         self.axes.set(xlim=(-_MARGIN, right + _MARGIN), ylim=(-_MARGIN, top + _MARGIN), aspect=1)
         self.axes.set_axis_off()
 
-    def place(self, points: Iterable[Point]) -> NDArray[np.float64]:
+    def place(self, points: Iterable[Place]) -> NDArray[np.float64]:
         """Points in the coordinates of the axes, where the longer side of the box is 1."""
         x0, y0, x1, y1 = self.box
         size = max(x1 - x0, y1 - y0) or 1
@@ -84,12 +97,10 @@ class Canvas:
         **options: Any,
     ) -> None:
         """Draw polygons with their holes, as one collection."""
-        paths = [
-            Path.make_compound_path(
-                *(Path(self.place((*ring, ring[0])), closed=True) for ring in polygon.rings)
-            )
-            for polygon in polygons
-        ]
+        paths = []
+        for polygon in polygons:
+            rings = (Path(self.place((*ring, ring[0])), closed=True) for ring in polygon.rings)
+            paths.append(Path.make_compound_path(*rings))
         self._add(PathCollection(paths, **options), fill, edge, linewidth)
 
     def rectangles(
@@ -101,13 +112,14 @@ class Canvas:
         **options: Any,
     ) -> None:
         """Draw rectangles (x0, y0, x1, y1), as one collection."""
-        sides = self.place(p for box in boxes for p in (box[:2], box[2:])).reshape(-1, 4)
-        corners: Any = sides[:, [[0, 1], [2, 1], [2, 3], [0, 3]]]
+        diagonals = self.place(end for x0, y0, x1, y1 in boxes for end in ((x0, y0), (x1, y1)))
+        x0, y0, x1, y1 = diagonals.reshape(-1, 4).T
+        corners: Any = np.stack([x0, y0, x1, y0, x1, y1, x0, y1], axis=1).reshape(-1, 4, 2)
         self._add(PolyCollection(corners, **options), fill, edge, linewidth)
 
     def lines(
         self,
-        chains: Iterable[Iterable[Point]],
+        chains: Iterable[Iterable[Place]],
         colour: Colours = INK,
         linewidth: float = 1.0,
         **options: Any,
@@ -117,14 +129,14 @@ class Canvas:
         self._add(lines, "none", colour, linewidth)
 
     def dots(
-        self, points: Iterable[Point], colour: Colours = INK, size: float = 4, **options: Any
+        self, points: Iterable[Place], colour: Colours = INK, size: float = 4, **options: Any
     ) -> None:
         """Draw discs whose diameter is `size` typographic points."""
         xs, ys = self.place(points).T
         options = {"linewidths": 0, "zorder": 3} | options
         self.axes.scatter(xs, ys, size**2, color=colour, **options)
 
-    def text(self, at: Point, text: object, size: float = 8, **options: Any) -> None:
+    def text(self, at: Place, text: object, size: float = 8, **options: Any) -> None:
         """Write plain text, centred on a point."""
         ((x, y),) = self.place([at])
         options = {"ha": "center", "va": "center", "color": INK} | options | LITERAL
@@ -133,49 +145,109 @@ class Canvas:
     def title(self, text: object, size: float = 9) -> None:
         self.axes.set_title(printable(text), fontsize=size, color=INK, **LITERAL)
 
+    def legend(self, swatches: Mapping[str, str], note: str = "") -> None:
+        """Put a row of named colours under the canvas, and a remark under that."""
+        above: Any = self.axes
+        if swatches:
+            above = self.axes.legend(
+                [Patch(fc=colour, ec=INK, lw=0.6) for colour in swatches.values()],
+                list(map(printable, swatches)),
+                loc="upper center",
+                bbox_to_anchor=(0.5, 0),
+                ncols=len(swatches) if len(swatches) < 8 else 5,
+                frameon=False,
+                fontsize=10,
+                handlelength=1.1,
+                handletextpad=0.5,
+                columnspacing=1.3,
+            )
+            for text in above.get_texts():
+                text.set(color=INK, **LITERAL)
+        if note:
+            self.axes.annotate(
+                self.wrapped(printable(note), 9),
+                (0.5, 0),
+                xycoords=above,
+                xytext=(0, -4),
+                textcoords="offset points",
+                ha="center",
+                va="top",
+                fontsize=9,
+                color=NOTE,
+                annotation_clip=False,
+                **LITERAL,
+            )
+
+    def wrapped(self, text: str, size: float) -> str:
+        """Text broken into lines that are about as wide as the figure, in a font of this size."""
+        points = 72 * self.axes.figure.bbox.width / self.axes.figure.dpi
+        characters = max(50, int(points / (0.55 * size)))
+        return "\n".join(textwrap.fill(line, characters) for line in text.splitlines())
+
     def _add(self, collection: Any, fill: Colours, edge: Colours, linewidth: float) -> None:
         collection.set(facecolor=fill, edgecolor=edge, linewidth=linewidth, joinstyle="miter")
         self.axes.add_collection(collection, autolim=False)
 
 
-def _rescaling(start: Number, size: Number) -> Callable[[Number], float]:
+def _rescaling(start: Number, size: Number) -> Callable[[Number | float], float]:
     """The map to (value − start) / size, rounded once, and without the cost of fractions."""
-    (a, b), (c, d) = Fraction(start).as_integer_ratio(), Fraction(size).as_integer_ratio()
-    factor, shift, divisor = int(b * d), int(a * d), int(b * c)
+    origin, unit = Fraction(start), Fraction(size)
+    # Over a common denominator, the map is (value · factor − shift) / divisor.
+    factor = int(origin.denominator * unit.denominator)
+    shift = int(origin.numerator * unit.denominator)
+    divisor = int(origin.denominator * unit.numerator)
 
     def rescaled(value: Number | float) -> float:
         if not isinstance(value, int | Fraction):
             value = Fraction(float(value))
-        return (value.numerator * factor - value.denominator * shift) / (
-            value.denominator * divisor
-        )
+        above = value.numerator * factor - value.denominator * shift
+        return above / (value.denominator * divisor)
 
     return rescaled
 
 
+def around(boxes: Iterable[Box]) -> Box:
+    """The least box that holds these boxes."""
+    x0, y0, x1, y1 = zip(*list(boxes) or [(0, 0, 1, 1)], strict=True)
+    return min(x0 + x1), min(y0 + y1), max(x0 + x1), max(y0 + y1)
+
+
 def panels(
-    boxes: Sequence[Box], *, columns: int | None = None, inches: float = 6.0
+    boxes: Sequence[Box], *, columns: int | None = None, inches: float = 6.0, footer: float = 0
 ) -> tuple[Figure, list[Canvas]]:
-    """A figure with a canvas for each box, in rows, whose longer side is so many inches."""
+    """A figure with a canvas for each box, in rows, whose longer side is so many inches.
+
+    `footer` is the room to leave under each, in inches.
+    """
     columns = columns or len(boxes)
     rows = ceil(len(boxes) / columns)
-    sizes = [(x1 - x0 or 1, y1 - y0 or 1) for x0, y0, x1, y1 in boxes]
-    width, height = (
-        inches * max(0.1, *(float(size[axis] / max(size)) for size in sizes)) for axis in (0, 1)
-    )
-    width = max(width, min(inches, 3.2))  # room for a title
-    figure = new_figure(columns * (width + 0.15), rows * (height + _TITLE_INCHES))
+    width = height = inches / 10
+    for x0, y0, x1, y1 in boxes:
+        across, up = x1 - x0 or 1, y1 - y0 or 1
+        width = max(width, inches * float(across / max(across, up)))
+        height = max(height, inches * float(up / max(across, up)))
+    width = max(width, min(inches, _NARROWEST_INCHES))
+    between_rows = _TITLE_INCHES + footer
+    figure = new_figure(columns * (width + _GAP_INCHES), rows * (height + between_rows))
     grid = figure.add_gridspec(
         rows, columns, left=0, right=1, bottom=0, top=1,
-        wspace=0.15 / width, hspace=_TITLE_INCHES / height,
+        wspace=_GAP_INCHES / width, hspace=between_rows / height,
     )  # fmt: skip
     return figure, [Canvas(figure.add_subplot(grid[i]), box) for i, box in enumerate(boxes)]
+
+
+def drop_title(figure: Figure) -> None:
+    """Take away the title. Where there are several panels, each keeps its own caption."""
+    for text in list(figure.texts):
+        text.set_text("")
+    if len(figure.axes) == 1:
+        figure.axes[0].set_title("")
 
 
 def render(figure: Figure, kind: str, dpi: float = 200) -> bytes:
     """The figure as "svg", "png" or "pdf", cropped to what is drawn."""
     content = io.BytesIO()
-    dpi = min(dpi, 10_000 / max(figure.get_size_inches()))
+    dpi = min(dpi, _MOST_PIXELS / max(figure.get_size_inches()))
     with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
         if kind == "svg":  # The viewer's fonts draw the text, not ours.
             warnings.filterwarnings("ignore", "Glyph .* missing")
@@ -190,11 +262,14 @@ def render(figure: Figure, kind: str, dpi: float = 200) -> bytes:
     return content.getvalue()
 
 
-def picture_kind(path: PathLike) -> str:
+def picture_kind(path: PathLike, *, or_page: bool = False) -> str:
     """The format that a name ends in. Standard output gets SVG."""
     kind = "svg" if str(path) == "-" else suffix_of(path)[1:]
+    if or_page and kind in ("html", "htm"):
+        return "html"
     if kind not in _UNDATED:
-        raise InputError(f"{path}: the name of a picture must end in .svg, .png or .pdf")
+        page = ", and that of a page in .html" if or_page else ""
+        raise InputError(f"{path}: the name of a picture must end in .svg, .png or .pdf{page}")
     return kind
 
 

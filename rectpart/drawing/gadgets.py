@@ -1,97 +1,204 @@
-"""Pictures of gadgets: a partition for every intended state, or those that break a gadget."""
+"""Pictures of gadgets: a kit's intended states, one gadget's whole table, or what breaks one."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
-from rectpart.drawing.canvas import INK, Canvas, new_figure
-from rectpart.drawing.partitions import CUT
-from rectpart.drawing.reductions import FALSE, TRUE, legend
-from rectpart.drawing.text import state_name
+from rectpart.drawing.canvas import LITERAL, Canvas, new_figure, printable
+from rectpart.drawing.palette import CUT, FAULT, FAULT_FILL, INK, NOTE, role_colour
+from rectpart.drawing.text import in_order, state_name
 from rectpart.geometry.partition import Partition
 from rectpart.reduction.kit.gadget import Gadget
-from rectpart.reduction.kit.ports import State
-from rectpart.verify.gadgets import KitReport
+from rectpart.reduction.kit.ports import Cell, Port, PortStyle, State
+from rectpart.verify.gadgets import GadgetReport, KitReport
 
-_CELL, _PAGE, _GAP, _CAPTION = 0.11, 9.6, 0.25, 0.42
-"""In inches."""
-_MOST_FAULTS = 12
+_PAGE, _GAP, _LINE = 10.6, 0.22, 0.17
+"""In inches: the width of a sheet, the space between panels, and a line of a caption."""
+_MOST_FAULTS, _LONGEST_NAME, _MOST_IN_A_ROW = 12, 30, 4
+
+_CHORD_NOTE = "A dashed square is a port, cut horizontally (H) or vertically (V)."
+_NODE_NOTE = "A lettered square is a node. It is white when it is left to the neighbour."
+
+
+class Row(NamedTuple):
+    """A line of a gadget's table."""
+
+    state: State
+    name: str
+    cost: str
+    is_forbidden: bool
+    partition: Partition | None
 
 
 class _Panel(NamedTuple):
     gadget: Gadget
     state: State
     partition: Partition | None
-    remark: str
+    caption: list[str]
+    is_wrong: bool = False
 
 
 def draw_gadgets(report: KitReport) -> Figure:
-    """The sheet of a valid kit. If some gadgets are not valid, their faults instead."""
-    faults = [
-        _Panel(found.gadget, fault.state, fault.partition, fault.reason.replace(", ", ",\n", 1))
-        for found in report.gadgets
-        for fault in found.faults[:_MOST_FAULTS]
-    ]
-    return _sheet(
-        faults
-        or [
-            _Panel(found.gadget, state, found.partitions[state], "")
-            for found in report.gadgets
-            for state in found.gadget.intended
-        ]
-    )
+    """Every intended state of a valid kit. If some gadgets are not valid, their faults instead."""
+    groups = [_faults(found) for found in report.gadgets if found.faults]
+    groups = groups or [_intended(found) for found in report.gadgets]
+    tallest = max(len(group[0].gadget.rows) for group in groups)
+    return _sheet(groups, cell=0.16 if tallest <= 12 else 0.08, page=_PAGE)
 
 
-def _sheet(panels: Sequence[_Panel]) -> Figure:
-    """Flow the panels into rows, all at one scale."""
-    is_small = max(len(panel.gadget.rows) for panel in panels) <= 12
-    scale = _CELL * (1.4 if is_small else 1)
-    rows: list[list[tuple[_Panel, float, float]]] = [[]]
-    for panel in panels:
-        width = max(scale * len(panel.gadget.rows[0]), 2.3 if panel.remark else 0.8)
-        if (left := sum(w + _GAP for _, _, w in rows[-1])) + width > _PAGE and rows[-1]:
-            rows.append([])
-            left = 0
-        rows[-1].append((panel, left, width))
-    caption = _CAPTION * (2 if panels[0].remark else 1) + _GAP / 2
-    heights = [max(scale * len(panel.gadget.rows) for panel, _, _ in row) for row in rows]
-    page = (
-        max(left + width for row in rows for _, left, width in row),
-        sum(heights) + caption * len(rows),
-    )
-    figure, top = new_figure(*page), page[1]
-    for row, height in zip(rows, heights, strict=True):
-        top -= caption
-        for panel, left, width in row:
-            own = scale * len(panel.gadget.rows)
-            place = left / page[0], (top - own) / page[1], width / page[0], own / page[1]
-            _paint(Canvas(figure.add_axes(place), panel.gadget.polygon.bounds), panel)
-        top -= height
-    footer = Canvas(figure.add_axes((0, 0, 1, 0.001)), (0, 0, 1, 1))
-    if panels[0].gadget.style.counts:
-        note = "dotted: stretches here" * any(panel.gadget.stretch for panel in panels)
-        legend(footer, {"port in state V": TRUE, "port in state H": FALSE}, note)
-    else:
-        legend(footer, {"node granted": TRUE, "node left to the neighbour": "white"})
+def draw_gadget(report: GadgetReport) -> Figure:
+    """Each state of one gadget with its cost, the forbidden ones included."""
+    gadget = report.gadget
+    panels = [_entry(report, row) for row in table_rows(report)]
+    cell = min(0.3, 2.3 / max(len(gadget.rows), len(gadget.rows[0])))
+    in_a_row = _MOST_IN_A_ROW if len(panels) <= 16 else 2 * _MOST_IN_A_ROW
+    page = in_a_row * (max(_width(panel, cell) for panel in panels) + _GAP)
+    figure = _sheet([panels], cell, page, undecided_note(report))
+    title = printable(f"the {gadget.name[:_LONGEST_NAME]}")
+    figure.text(0.5, 1, title, ha="center", va="bottom", fontsize=13, color=INK, **LITERAL)
     return figure
 
 
-def _paint(canvas: Canvas, panel: _Panel) -> None:
-    gadget, style = panel.gadget, panel.gadget.style
-    canvas.polygons([gadget.polygon], "#d9e0e8", "none")
-    for letter, port, state in zip(gadget.letters, gadget.ports, panel.state, strict=True):
-        (x, y), colour = port.centre, {"V": TRUE, "H": FALSE, "N": "white"}[state]
-        if not style.counts:
-            colour = TRUE if state == style.granted(port) else "white"
-        canvas.rectangles([(x - 1, y - 1, x + 1, y + 1)], colour, "none")
-        dx, dy = port.heading if style.counts else (0, 0)
-        canvas.text((x + dx, y + dy), letter, 7, style="italic")
+def _intended(report: GadgetReport) -> list[_Panel]:
+    gadget = report.gadget
+    name = gadget.name[:_LONGEST_NAME]
+    return [
+        _Panel(gadget, state, report.partitions[state], [name, state_name(gadget, state)])
+        for state in in_order(gadget)
+        if state in gadget.intended
+    ]
+
+
+def _faults(report: GadgetReport) -> list[_Panel]:
+    gadget, panels = report.gadget, []
+    for fault in report.faults[:_MOST_FAULTS]:
+        reason = fault.reason.replace(", ", ",\n", 1).splitlines()
+        caption = [gadget.name[:_LONGEST_NAME], state_name(gadget, fault.state), *reason]
+        panels.append(_Panel(gadget, fault.state, fault.partition, caption, is_wrong=True))
+    return panels
+
+
+def table_rows(report: GadgetReport) -> list[Row]:
+    """The states without N, in order. The verdicts are the table's, whatever was intended."""
+    gadget, rows = report.gadget, []
+    leaks = {fault.state: fault.partition for fault in report.faults}
+    for state in in_order(gadget):
+        partition = report.partitions.get(state) or leaks.get(state)
+        if partition is None:
+            is_forbidden, cost = True, "no partition"
+        elif gadget.style.counts:
+            extra = report.costs[state] - min(report.costs.values())
+            is_forbidden, cost = extra > 0, f"{report.costs[state]} half-cuts"
+            cost += f" (+{extra})" if extra else ""
+        else:
+            is_forbidden, cost = False, "can be cut"
+        rows.append(Row(state, state_name(gadget, state), cost, is_forbidden, partition))
+    return rows
+
+
+def undecided_note(report: GadgetReport) -> str:
+    """One line for all the states with N."""
+    if costs := [cost for state, cost in report.costs.items() if "N" in state]:
+        return f"With neither cut across some port (N), it costs at least {min(costs)}."
+    return ""
+
+
+def letter_place(style: PortStyle, port: Port) -> Cell:
+    """In a port with chords, the outer quarter is clear of both."""
+    (x, y), (dx, dy) = port
+    return (x + dx, y + dy) if style.counts else (x, y)
+
+
+def _entry(report: GadgetReport, row: Row) -> _Panel:
+    is_fault = any(fault.state == row.state for fault in report.faults)
+    verdict = ": not as intended" if is_fault else ": forbidden" if row.is_forbidden else ""
+    caption = [row.name + verdict, row.cost]
+    return _Panel(report.gadget, row.state, row.partition, caption, is_wrong=bool(verdict))
+
+
+def _width(panel: _Panel, cell: float) -> float:
+    longest_line = max(map(len, panel.caption))
+    return max(cell * len(panel.gadget.rows[0]), 0.07 * longest_line)
+
+
+def _flow(groups: Sequence[list[_Panel]], cell: float, page: float) -> list[list[_Panel]]:
+    """Fill rows with panels. A gadget starts a new row unless all its panels fit in this one."""
+    rows: list[list[_Panel]] = [[]]
+
+    def fits(panels: list[_Panel]) -> bool:
+        return not rows[-1] or sum(_width(p, cell) + _GAP for p in rows[-1] + panels) <= page + 1e-9
+
+    for group in groups:
+        if not fits(group):
+            rows.append([])
+        for panel in group:
+            if not fits([panel]):
+                rows.append([])
+            rows[-1].append(panel)
+    return rows
+
+
+def _sheet(groups: Sequence[list[_Panel]], cell: float, page: float, remark: str = "") -> Figure:
+    """Draw the panels in rows, with a unit cell of so many inches."""
+    rows = _flow(groups, cell, page)
+    caption = _LINE * max(len(panel.caption) for row in rows for panel in row) + _GAP
+    heights = [max(cell * len(panel.gadget.rows) for panel in row) for row in rows]
+    # The panels of one gadget are alike in width, so that they stand in columns.
+    slot = {id(p): max(_width(q, cell) for q in group) for group in groups for p in group}
+    across = max(sum(slot[id(panel)] + _GAP for panel in row) for row in rows) - _GAP
+    down = sum(heights) + caption * len(rows) + _GAP / 2
+    figure = new_figure(across, down)
+    top = down
+    for row, row_height in zip(rows, heights, strict=True):
+        top, left = top - caption, 0.0
+        for panel in row:
+            width, height = slot[id(panel)], cell * len(panel.gadget.rows)
+            axes = figure.add_axes(
+                (left / across, (top - height) / down, width / across, height / down)
+            )
+            _paint(Canvas(axes, panel.gadget.polygon.bounds), panel, cell)
+            left += width + _GAP
+        top -= row_height
+
+    gadgets = [group[0].gadget for group in groups]
+    notes = [_CHORD_NOTE if gadgets[0].style.counts else _NODE_NOTE, remark]
+    if any(map(_stretches, gadgets)):
+        notes.append("A shifter stretches at the dotted line.")
+    footer = Canvas(figure.add_axes((0, 0, 1, 0.001)), (0, 0, 1, 1))
+    footer.legend({}, "\n".join(note for note in notes if note))
+    return figure
+
+
+def _stretches(gadget: Gadget) -> bool:
+    """Whether it can be pulled to any length."""
+    return gadget.stretch is not None and len(gadget.variants) == 1
+
+
+def _paint(canvas: Canvas, panel: _Panel, cell: float) -> None:
+    gadget = panel.gadget
+    line = min(1.7, 0.5 + 7 * cell)
+    region = gadget.region(panel.state)
+    canvas.polygons([gadget.polygon], "white", NOTE, 0.5 * line)
+    canvas.polygons([region], FAULT_FILL if panel.is_wrong else role_colour(gadget.name), "none")
     if panel.partition:
-        canvas.rectangles(panel.partition.rectangles, "none", CUT, 0.9)
-    if gadget.stretch and len(gadget.variants) == 1:
+        canvas.rectangles(panel.partition.rectangles, "none", CUT, 0.8 * line)
+    else:
+        canvas.polygons([region], "none", FAULT, 0, hatch="///")
+    if _stretches(gadget):
         ends = (gadget.seam, 0), (gadget.seam, len(gadget.rows))
-        canvas.lines([ends], INK, 0.6, linestyles="dotted")
-    canvas.polygons([gadget.polygon], "none", INK, 1.1)
-    lines = gadget.name[:30], state_name(gadget, panel.state), panel.remark
-    canvas.title("\n".join(filter(None, lines)), 8)
+        canvas.lines([ends], NOTE, 0.8, linestyles="dotted")
+    canvas.polygons([region], "none", INK, line)
+    for letter, port in zip(gadget.letters, gadget.ports, strict=True):
+        _mark_port(canvas, gadget, letter, port, cell)
+    canvas.title("\n".join(panel.caption), 9)
+    if panel.is_wrong:
+        canvas.axes.title.set_color(FAULT)
+
+
+def _mark_port(canvas: Canvas, gadget: Gadget, letter: str, port: Port, cell: float) -> None:
+    if gadget.style.counts:
+        x, y = port.centre
+        square = x - 2, y - 2, x + 2, y + 2
+        canvas.rectangles([square], "none", NOTE, 0.5, linestyles=[(0, (3, 3))])
+    canvas.text(letter_place(gadget.style, port), letter, min(12, 4 + 40 * cell), style="italic")

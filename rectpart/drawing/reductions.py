@@ -1,156 +1,202 @@
-"""Pictures of the reduction: the grid drawing, and the polygon by gadget or by signal."""
+"""Pictures of a reduction's polygon: coloured by gadget, or cut up and coloured by signal."""
 
-from collections.abc import Iterable, Iterator
-from itertools import product
-from math import hypot, sqrt
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import sqrt
+from typing import NamedTuple
 
-import numpy as np
-import shapely
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
 
-from rectpart.drawing.canvas import INK, LITERAL, Canvas, panels
+from rectpart.display import counted
+from rectpart.drawing.canvas import Canvas, around, panels
+from rectpart.drawing.labels import by_rank, clause_lines, outline, spots, subjects
+from rectpart.drawing.palette import CUT, FAULT, FAULT_FILL, INK, NOTE, ROLE_COLOURS, role_colour
+from rectpart.drawing.partitions import draw_partition
+from rectpart.drawing.signals import owners, sense, tone, tone_colour, values
+from rectpart.geometry.numbers import Number, spell
 from rectpart.geometry.partition import Partition
-from rectpart.geometry.polygon import Polygon
-from rectpart.reduction.assembly.grid import GridDrawing
-from rectpart.reduction.assembly.placement import Part, Placement
+from rectpart.reduction.assembly.placement import Placement
+from rectpart.reduction.explanation import Explanation, explain_partition
 from rectpart.reduction.kit.kit import CLAUSES
 from rectpart.reduction.reduce import Reduction
-from rectpart.reduction.witness import signal_reader
-from rectpart.sat.formula import spell_literal
-
-ROLE_COLOURS = {
-    "variable": "#56b4e9", "clause": "#f0b54d", "pair": "#f5d78f", "split": "#5fc8a5",
-    "inverter": "#e58a7b", "turn": "#c9a8dc", "wire": "#d5dbe3", "shifter": "#e9edf2",
-    "constant": "#9aa5b1",
-}  # fmt: skip
-TRUE, FALSE, CLAUSE = "#8ecaf0", "#f6c99f", "#e4e9ef"
-"""Blue and orange, which all kinds of colour vision tell apart."""
+from rectpart.reduction.states import GadgetState
+from rectpart.verify.checker import verify_partition
 
 _MOST_LABELS = 150
-_LONGEST_TITLE = 90
+"""Past this many, only the gadgets at fault are labelled."""
+_MOST_SPELLED, _LONGEST_TITLE = 20, 90
+"""A formula with more clauses or characters is not written out."""
 
 
-def draw_grid(drawing: GridDrawing) -> Figure:
-    """Variables and clauses as bars, and literals as legs, dashed if negated."""
-    columns, rows = drawing.size
-    inches = min(max(0.8 * max(drawing.size), 3), 14)
-    figure, (canvas,) = panels([(-2, -2, 4 * columns + 2, 4 * rows + 2)], inches=inches)
-    unit = 72 * inches / (max(drawing.size) + 1)
-    for is_positive, style in (True, "solid"), (False, (0, (2.5, 1.5))):
-        legs = (leg for leg in drawing.legs if (leg.literal > 0) == is_positive)
-        chains = (
-            [(4 * leg.column, 4 * drawing.rows[n]) for n in drawing.ends(leg)] for leg in legs
-        )
-        canvas.lines(chains, INK, min(1.4, unit / 12), linestyles=[style], zorder=1)
-    bars = {
-        node: (
-            4 * bar[0] - 1,
-            4 * drawing.rows[node] - 1,
-            4 * bar[-1] + 1,
-            4 * drawing.rows[node] + 1,
-        )
-        for node, bar in drawing.bars().items()
-    }
-    fills = [ROLE_COLOURS["variable" if node > 0 else "clause"] for node in bars]
-    canvas.rectangles(bars.values(), fills, INK, min(0.9, unit / 20), zorder=2)
-    for node, (x0, y0, x1, _) in bars.items() if len(bars) <= _MOST_LABELS else ():
-        name = f"x{node}" if node > 0 else f"C{-node}"
-        canvas.text(((x0 + x1) // 2, y0 + 1), name, min(11, 0.7 * unit / max(len(name), 3)))
-    legend(canvas, {role: ROLE_COLOURS[role] for role in ("variable", "clause")}, "dashed: negated")
-    return figure
+class _Label(NamedTuple):
+    placement: Placement
+    lines: list[str]
+    is_fault: bool = False
+
+
+@dataclass(frozen=True)
+class _Sheet:
+    """The size at which a polygon is drawn."""
+
+    inches: float
+    unit: float
+    """A unit of the polygon, in typographic points."""
+
+    @property
+    def line(self) -> float:
+        return min(1.1, max(0.08, self.unit / 4.5))
+
+    @property
+    def font(self) -> float:
+        return min(11, max(3.0, 5 * sqrt(self.unit)))
 
 
 def draw_reduction(reduction: Reduction, partition: Partition | None = None) -> Figure:
     """The polygon coloured by gadget; or, with a partition, by the signal that each carries."""
-    instance, polygon = reduction.instance, reduction.instance.polygon
-    x0, y0, x1, y1 = polygon.bounds
-    side = float(max(x1 - x0, y1 - y0))
-    inches = min(max(side / 10, 4), 9 if side < 250 else 16)
-    figure, (canvas,) = panels([polygon.bounds], inches=inches)
-    unit = 72 * inches / side
-    line = min(1.0, max(0.08, unit / 5))
-
-    # Gadgets overlap in their ports, where the more telling one should be on top.
-    rank = {role: -index for index, role in enumerate(ROLE_COLOURS)}
-    parts = sorted(reduction._parts, key=lambda part: rank[part.placement.gadget.name.split()[-1]])
     if partition is None:
-        roles = [part.placement.gadget.name.split()[-1] for part in parts]
-        fills = [ROLE_COLOURS[role] for role in roles]
-        key = {role: colour for role, colour in ROLE_COLOURS.items() if role in set(roles)}
-    else:
-        read = signal_reader(partition)
-        fills = [_signal_colour(part, read(part)) for part in parts]
-        key = {"true": TRUE, "false": FALSE, "clause": CLAUSE}
-    canvas.polygons((outline(part.placement) for part in parts), fills, "none")
-    if partition is not None:
-        canvas.rectangles(partition.rectangles, "none", "#52606d", 0.55 * line)
-    canvas.polygons([polygon], "none", INK, line)
-    if len(reduction.drawing.rows) <= _MOST_LABELS:
-        _label(canvas, polygon, reversed(parts), min(10, max(3.0, 4.2 * sqrt(unit))), unit)
+        return draw_by_gadget(reduction)
+    verdict = verify_partition(replace(reduction.instance, k=None), partition)
+    if not verdict:
+        remark = f"not a valid partition: {verdict.reason}"
+        return draw_partition(partition, reduction.instance.polygon, remark)
+    return draw_explanation(explain_partition(reduction, partition))
 
-    formula = str(reduction.formula) if len(reduction.formula.clauses) < 20 else ""
-    if not 0 < len(formula) <= _LONGEST_TITLE:
-        formula = f"{len(reduction.formula.clauses):,} clauses"
-    bound = "no bound on the count" if instance.k is None else f"k = {instance.k:,}"
-    found = "" if partition is None else f", {partition.count:,} rectangles"
-    canvas.title(f"{formula}\n{polygon.vertex_count:,} vertices, δ = 2, {bound}{found}", 10)
-    legend(canvas, key)
+
+def draw_by_gadget(reduction: Reduction, answer: str = "") -> Figure:
+    figure, canvas, sheet = _begin(reduction, _labels(reduction, ()))
+    # Gadgets overlap in their ports, where the more telling one should be on top.
+    placements = [reduction.parts[i].placement for i in reversed(by_rank(reduction.parts))]
+    roles = [placement.gadget.name for placement in placements]
+    canvas.polygons(map(outline, placements), list(map(role_colour, roles)), "none")
+    canvas.polygons([reduction.instance.polygon], "none", INK, sheet.line)
+    canvas.title(_title(reduction, answer), 11)
+    used = {"clause" if role in CLAUSES else role for role in roles}
+    key = {role: colour for role, colour in ROLE_COLOURS.items() if role in used}
+    canvas.legend(key, _on_rewriting(reduction))
     return figure
 
 
-def outline(placement: Placement) -> Polygon:
-    way = (
-        -1 if (placement.symmetry.sx * placement.symmetry.sy < 0) != placement.symmetry.swap else 1
-    )
-    rings = placement.gadget.polygon.rings
-    return Polygon._traced([tuple(map(placement.point, ring[::way])) for ring in rings])
+def draw_explanation(explanation: Explanation) -> Figure:
+    """Each rectangle in the colour of its signal, with the gadgets at fault marked."""
+    reduction, rectangles = explanation.reduction, explanation.partition.rectangles
+    figure, canvas, sheet = _begin(reduction, _labels(reduction, explanation.states))
+    starved = [outline(one.part.placement) for one in explanation.culprits if one.starved]
+    canvas.polygons(starved, FAULT_FILL, FAULT, 0, hatch="////")
+    tones = [
+        tone(state, rectangle, reduction.as_in_paper)
+        for state, rectangle in zip(owners(explanation.states, rectangles), rectangles, strict=True)
+    ]
+    canvas.rectangles(rectangles, list(map(tone_colour, tones)), CUT, 0.65 * sheet.line)
+    canvas.polygons([reduction.instance.polygon], "none", INK, sheet.line)
+    culprits = [outline(one.part.placement) for one in explanation.culprits]
+    canvas.polygons(culprits, "none", FAULT, max(0.8, 1.8 * sheet.line))
+
+    canvas.title(_title(reduction, _answer(explanation)), 11)
+    key = {name: tone_colour(name) for name in ("true", "false", "clause")}
+    notes = [sense(reduction), _on_rewriting(reduction)]
+    if culprits:
+        key["cannot be cut" if starved else "overpays"] = FAULT_FILL
+        notes.insert(0, explanation.sentence)
+    canvas.legend(key, "\n".join(note for note in notes if note))
+    return figure
 
 
-def legend(canvas: Canvas, colours: dict[str, str], note: str = "") -> None:
-    """A row of swatches under a canvas."""
-    swatches = [Patch(fc=colour, ec=INK, lw=0.6, label=name) for name, colour in colours.items()]
-    swatches += [Patch(fc="none", ec="none", label=note)] * bool(note)
-    box = canvas.axes.legend(
-        handles=swatches, loc="upper center", bbox_to_anchor=(0.5, 0), frameon=False, fontsize=9,
-        ncols=len(swatches) if len(swatches) < 8 else 5, handlelength=1.1, columnspacing=1.2,
-    )  # fmt: skip
-    for text in box.get_texts():
-        text.set(**LITERAL)
+def fault_note(state: GadgetState) -> str:
+    """What is wrong with a gadget, in two or three words."""
+    if state.starved:
+        return "cannot be cut"
+    return f"+{in_cuts(state.overpayment)}" if state.overpayment else ""
 
 
-def _signal_colour(part: Part, signals: list[bool]) -> str:
-    """By the value of the variable, whichever literal of it the gadget carries."""
-    if part.placement.gadget.name in CLAUSES:
-        return CLAUSE
-    return TRUE if signals[0] == (part.literals[0] >= 0) else FALSE
+def in_cuts(count: Number) -> str:
+    """A whole or half number of cuts."""
+    whole, half = divmod(2 * count, 2)
+    figure = f"{spell(whole) if whole else ''}½" if half else spell(whole)
+    return f"{figure} cuts" if count > 1 else f"{figure} cut"
 
 
-def _labels(parts: Iterable[Part]) -> Iterator[tuple[Placement, str]]:
-    """Each clause with its literals, and each variable once, at its most telling gadget."""
-    named = {0}
-    for placement, literals, _ in parts:
-        if placement.gadget.name in CLAUSES:
-            yield placement, "∨".join(spell_literal(x) for x in sorted(literals, key=abs) if x)
-        elif (variable := abs(literals[0])) not in named:
-            named.add(variable)
-            yield placement, spell_literal(variable)
+def _begin(reduction: Reduction, labels: Sequence[_Label]) -> tuple[Figure, Canvas, _Sheet]:
+    """A figure with room for the polygon, and the labels written around it."""
+    polygon = reduction.instance.polygon
+    x0, y0, x1, y1 = polygon.bounds
+    side = float(max(x1 - x0, y1 - y0))
+    inches = min(max(side / 9, 4), 9 if side < 300 else 16)
+    sheet = _Sheet(inches, 72 * inches / side)
+    wanted = ((label.placement, label.lines) for label in labels)
+    found = spots(polygon, wanted, sheet.font / sheet.unit)
+    placed = [(label, spot) for label, spot in zip(labels, found, strict=True) if spot]
+
+    x0, y0, x1, y1 = around([polygon.bounds, *(spot.box for _, spot in placed)])
+    widened = inches * float(max(x1 - x0, y1 - y0)) / side
+    figure, (canvas,) = panels([(x0, y0, x1, y1)], inches=widened)
+    canvas.lines((spot.leader for _, spot in placed), NOTE, 0.6 * sheet.line)
+    for label, spot in placed:
+        colour = FAULT if label.is_fault else INK
+        canvas.text((spot.x, spot.y), "\n".join(label.lines), 0.95 * sheet.font, color=colour)
+    return figure, canvas, sheet
 
 
-def _label(
-    canvas: Canvas, polygon: Polygon, parts: Iterable[Part], size: float, unit: float
-) -> None:
-    """Put each label in the nearest place that is clear of the polygon and of other labels."""
-    taken = [shapely.Polygon(polygon.outer, polygon.holes)]
-    shapely.prepare(taken[0])
-    _, bottom, _, top = taken[0].bounds
-    steps = sorted(product(range(-24, 25), repeat=2), key=lambda step: hypot(*step))
-    for placement, text in _labels(parts):
-        x0, y0, x1, y1 = map(int, outline(placement).bounds)
-        x, y = np.add(steps, ((x0 + x1) // 2, (y0 + y1) // 2)).T
-        half_width, half_height = (0.33 * len(text) + 0.25) * size / unit, 0.75 * size / unit
-        boxes = shapely.box(x - half_width, y - half_height, x + half_width, y + half_height)
-        blocked = shapely.intersects(taken[0], boxes) | (y < bottom) | (y > top)
-        blocked[shapely.STRtree(taken[1:]).query(boxes)[0]] = True
-        taken.append(boxes[best := blocked.argmin()])
-        canvas.text((int(x[best]), int(y[best])), text, size, zorder=4)
+def _labels(reduction: Reduction, states: Sequence[GadgetState]) -> list[_Label]:
+    """Clauses, variables with their values, and faults. The faults come first, to get room."""
+    value = _values(states)
+    faults = {index: note for index, state in enumerate(states) if (note := fault_note(state))}
+    lines: dict[int, list[str]] = {index: [] for index in list(faults)[:_MOST_LABELS]}
+    named = subjects(reduction)
+    for index, number, variable in named:
+        if len(named) > _MOST_LABELS and index not in lines:
+            continue
+        if number:
+            lines[index] = clause_lines(number, reduction.formula.clauses[number - 1])
+        else:
+            name = reduction.normal.spell(variable)
+            lines[index] = [f"{name} = {value[variable]}" if variable in value else name]
+    return [
+        _Label(reduction.parts[index].placement, [*text, faults[index]], is_fault=True)
+        if index in faults
+        else _Label(reduction.parts[index].placement, text)
+        for index, text in lines.items()
+    ]
+
+
+def _values(states: Sequence[GadgetState]) -> Mapping[int, str]:
+    """The variables that have one value along all their wires."""
+    seen = defaultdict(set)
+    for state in states:
+        for literal, value in zip(state.part.literals, values(state, False), strict=True):
+            seen[abs(literal)].add(value)
+    return {
+        variable: "true" if True in found else "false"
+        for variable, found in seen.items()
+        if found in ({True}, {False})
+    }
+
+
+def _title(reduction: Reduction, answer: str) -> str:
+    instance, clauses = reduction.instance, reduction.formula.clauses
+    formula = str(reduction.formula) if len(clauses) < _MOST_SPELLED else ""
+    if not 0 < len(formula) <= _LONGEST_TITLE:
+        formula = counted(len(clauses), "clause")
+    bound = "no bound on the count" if instance.k is None else f"k = {instance.k:,}"
+    question = f"{instance.polygon.vertex_count:,} vertices, δ = {instance.delta}, {bound}"
+    return "\n".join(line for line in (formula, question, answer) if line)
+
+
+def _answer(explanation: Explanation) -> str:
+    count = counted(explanation.partition.count, "rectangle")
+    if not explanation.culprits:
+        return f"yes: {count}"
+    if explanation.excess is None:
+        if explanation.is_nearest:
+            return "no: every partition has a side shorter than δ"
+        return "this assignment gives no partition"
+    if explanation.is_nearest:
+        return f"no: it takes at least {count}"
+    return f"{count}, {explanation.excess:,} too many"
+
+
+def _on_rewriting(reduction: Reduction) -> str:
+    normal = reduction.normal
+    if all(map(normal.clause_number, normal.formula.clauses)):
+        return ""
+    return "Clauses without a number were added so that the formula can be drawn."

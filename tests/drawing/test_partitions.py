@@ -6,10 +6,12 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from rectpart.api.draw import svg
 from rectpart.api.layouts import partition_layout, write_layout
 from rectpart.api.partition import partition
 from rectpart.drawing.canvas import render, save
-from rectpart.drawing.partitions import draw_layout, draw_partition, draw_polygon, svg
+from rectpart.drawing.layouts import draw_layout
+from rectpart.drawing.partitions import draw_partition, draw_polygon
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.reading import read_drawable
 from rectpart.formats.writing import write_partition

@@ -1,0 +1,303 @@
+// Shows the states that data.py computed. The only reasoning here is Boolean: which literals hold.
+"use strict";
+const $ = (id) => document.getElementById(id);
+const data = JSON.parse($("data").textContent);
+
+// Elements. Strings among the children become text, never markup.
+const maker = (namespace) => (tag, attributes = {}, ...children) => {
+  const element = document.createElementNS(namespace, tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  element.append(...children);
+  return element;
+};
+const html = maker(document.body.namespaceURI), svg = maker($("view").namespaceURI);
+const clickable = (element, action) => Object.assign(element, { onclick: action });
+const figure = (number) => number.toLocaleString("en");
+
+// The assignment. Whatever depends on it is a watcher, which runs again after each flip.
+const truth = new Set(data.assignment), watchers = [];
+const holds = (literal) => literal !== 0 && truth.has(Math.abs(literal)) === literal > 0;
+const valueOf = (literal) => String(holds(literal));
+const nameOf = (variable) => data.names[variable] ?? `x${variable}`;
+const spell = (literal) => (literal < 0 ? `¬${nameOf(-literal)}` : nameOf(literal));
+
+function flip(variable) {
+  if (!truth.delete(variable)) truth.add(variable);
+  refresh();
+}
+
+function refresh() {
+  data.added.terms.forEach((terms, index) => {
+    const isTrue = terms.some((term) => term.every(holds));
+    truth[isTrue ? "add" : "delete"](data.added.first + index);
+  });
+  recut();
+  for (const watcher of watchers) watcher();
+  describe();
+}
+
+// Runs `show` with the result of `read`, whenever that has changed.
+function watch(read, show) {
+  let last;
+  watchers.push(() => {
+    const now = read();
+    if (now !== last) show((last = now));
+  });
+}
+const watchValue = (element, literal) =>
+  watch(() => holds(literal), (value) => {
+    element.classList.toggle("true", value);
+    element.classList.toggle("false", !value);
+  });
+const watchClause = (element, literals) =>
+  watch(() => literals.some(holds), (value) => element.classList.toggle("falsified", !value));
+
+// Gadgets
+const parts = data.parts.map(([kind, x, y, hops, clause, ...literals], index) => {
+  const at = { transform: `translate(${x} ${y})` };
+  return { index, kind: data.kinds[kind], x, y, at, hops, clause, literals, piece: svg("g", at) };
+});
+const gadgetOf = new Map(parts.filter((part) => part.clause).map((part) => [part.clause, part]));
+const shapeOf = (part, attributes) => svg("path", { d: part.kind.outline, ...part.at, ...attributes });
+const flippable = (part) => [...new Set(part.literals.map((x) => data.originals[Math.abs(x)]))].filter(Boolean);
+let selected = null;
+
+for (const part of data.stacking.map((index) => parts[index])) {
+  const press = () => {
+    select(part);
+    if (part.kind.role === "variable") flippable(part).forEach(flip);
+  };
+  $("roles").append(clickable(shapeOf(part, { fill: data.colours[part.kind.role] }), press));
+  $("pieces").append(clickable(part.piece, press));
+}
+$("outline").setAttribute("d", data.outline);
+
+function recut() {
+  const stateOf = (part) => part.kind.states[part.literals.map((x) => +holds(x)).join("")];
+  const changed = parts.filter((part) => part.shown !== stateOf(part));
+  ripple(changed);
+  for (const part of changed) {
+    const { shapes, uncut } = (part.shown = stateOf(part));
+    const paths = Object.entries(shapes).map(([tone, d]) => svg("path", { d, fill: data.colours[tone] }));
+    part.piece.replaceChildren(...(uncut ? [svg("path", { d: uncut, class: "uncut" })] : paths));
+  }
+  const faulty = parts.filter((part) => part.shown.fault);
+  for (const id of ["halos", "marks"]) $(id).replaceChildren(...faulty.map((part) => shapeOf(part)));
+  tally(parts.reduce((sum, part) => sum + part.shown.count, 0), faulty);
+}
+
+// The old cuts linger above the new ones, and fade from the variable outwards.
+function ripple(changed) {
+  $("ghosts").replaceChildren();
+  if (changed.length > 150 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  const farthest = Math.max(1, ...changed.map((part) => part.hops));
+  for (const part of changed.filter((part) => part.shown)) {
+    const ghost = $("ghosts").appendChild(part.piece.cloneNode(true));
+    const timing = { duration: 160, delay: (450 * part.hops) / farthest, fill: "both" };
+    ghost.animate({ opacity: [1, 0] }, timing).onfinish = () => ghost.remove();
+  }
+}
+
+function tally(count, faulty) {
+  const uncut = faulty.filter((part) => part.shown.uncut).length;
+  const falsified = data.clauses.filter((clause) => !clause.some(holds)).length;
+  const cause = falsified === 1 ? "1 clause is false" : `${figure(falsified)} clauses are false`;
+  let verdict = data.k === null ? "✓ All of the polygon is cut" : "✓ Exactly k";
+  if (uncut) verdict = `✗ ${figure(uncut)} ${uncut === 1 ? "gadget" : "gadgets"} cannot be cut`;
+  else if (faulty.length) verdict = `✗ ${figure(count - data.k)} more than k`;
+  $("count").textContent = figure(count);
+  $("verdict").textContent = `${verdict}: ${falsified ? cause : "every clause is satisfied"}.`;
+  $("counter").classList.toggle("wrong", faulty.length > 0);
+}
+
+function select(part) {
+  selected = part;
+  const { letters } = data.tables[part.kind.table];
+  const marks = part.kind.letters.map(([x, y], port) => svg("text", { x, y }, letters[port]));
+  $("selection").replaceChildren(shapeOf(part), svg("g", part.at, ...marks));
+  describe();
+}
+
+// Selects a gadget from outside the picture, and brings it into sight.
+function visit(part) {
+  if (step() === "formula" || step() === "grid") go("partition");
+  select(part);
+  const [x, y, width, height] = part.kind.box, size = Math.max(3 * width, 3 * height, 150);
+  const middle = new DOMPoint(part.x + x + width / 2, part.y + y + height / 2);
+  const seen = middle.matrixTransform($("view").getScreenCTM()), frame = $("view").getBoundingClientRect();
+  const inSight = seen.x > frame.left && seen.x < frame.right && seen.y > frame.top && seen.y < frame.bottom;
+  const span = Math.min(size, Math.max(view.width, view.height));
+  if (!inSight || view.width > 2 * size) look([middle.x - span / 2, middle.y - span / 2, span, span]);
+}
+const visitNext = (by) => visit(parts.at(selected ? (selected.index + by) % parts.length : 0));
+
+function describe() {
+  if (!selected) return;
+  const { kind, shown, clause, literals } = selected, table = data.tables[kind.table];
+  const owner = clause ? ` C${clause}` : table.isClause ? ", added" : literals[0] ? ` of ${nameOf(Math.abs(literals[0]))}` : "";
+  const ports = literals.map((x, port) => `${table.letters[port]}: ${x ? `${spell(x)} is ` : "always "}${valueOf(x)}`);
+  const rows = table.rows.map(({ state, name, cost, forbidden }) => {
+    const isPresent = state === shown.state;
+    const cells = [isPresent ? "▸" : "", name, cost, forbidden ? "✗" : ""].map((text) => html("td", {}, text));
+    return html("tr", { class: forbidden ? "forbidden" : "", ...(isPresent && { "aria-current": true }) }, ...cells);
+  });
+  const focused = $("details").querySelector(":focus")?.textContent;
+  const buttons = flippable(selected).map((v) => clickable(html("button", {}, `Flip x${v}`), () => flip(v)));
+  $("details").replaceChildren(
+    html("h3", {}, kind.role + owner),
+    html("p", {}, table.purpose),
+    html("p", {}, ports.join(", ")),
+    html("table", { "aria-label": "Each state and its cost" }, ...rows),
+    html("p", { class: "note" }, table.note),
+    ...buttons,
+  );
+  buttons.find((button) => button.textContent === focused)?.focus();
+}
+
+// The formula, the variables, and their labels in the polygon
+function verdictOn(number) {
+  if (data.clauses[number - 1].some(holds)) return "✓";
+  return `✗ ${gadgetOf.get(number)?.shown.fault.replace("cannot be cut", "uncut") ?? ""}`;
+}
+const joined = (elements, sign) => elements.flatMap((element) => [sign, element]).slice(1);
+
+data.clauses.forEach((clause, index) => {
+  const number = index + 1, gadget = gadgetOf.get(number), cost = html("span", { class: "cost" });
+  const name = clickable(html("button", { class: "number" }, `C${number}`), () => visit(gadget));
+  name.disabled = !gadget;
+  const literals = clause.map((literal) => {
+    const button = html("button", { "data-literal": literal }, spell(literal));
+    watchValue(button, literal);
+    watch(() => valueOf(literal), (value) => (button.ariaPressed = value));
+    return clickable(button, () => flip(Math.abs(literal)));
+  });
+  watchClause($("formula").appendChild(html("li", {}, name, ...joined(literals, "∨"), cost)), clause);
+  watch(() => verdictOn(number), (text) => (cost.textContent = text));
+});
+$("formula").classList.toggle("short", data.clauses.length <= 6);
+
+for (const variable of data.variables) {
+  const button = clickable(html("button", { "data-variable": variable }), () => flip(variable));
+  watchValue($("variables").appendChild(button), variable);
+  watch(() => valueOf(variable), (value) => (button.textContent = `x${variable} = ${value}`));
+}
+
+for (const { part, clause, variable, place: [x, y, width, height], leader, lines } of data.labels) {
+  const text = svg("text", lines > 1 ? { y: -0.62 * data.font } : {});
+  const box = svg("rect", { x: -width / 2, y: -height / 2, width, height, rx: data.font / 2 });
+  const label = svg("g", { transform: `translate(${x} ${y})` }, svg("path", { d: leader }), box, text);
+  if (variable) {
+    label.classList.add("variable");
+    watchValue(clickable(label, () => flip(data.originals[variable])), variable);
+    watch(() => valueOf(variable), (value) => (text.textContent = `${nameOf(variable)} = ${value}`));
+  } else {
+    const literals = data.clauses[clause - 1];
+    watchClause(clickable(label, () => select(parts[part])), literals);
+    watch(() => verdictOn(clause), (verdict) => (text.textContent = `C${clause} ${verdict}`));
+    if (lines > 1) {
+      const spans = literals.map((literal) => svg("tspan", {}, spell(literal)));
+      spans.forEach((span, index) => watchValue(span, literals[index]));
+      label.append(svg("text", { y: 0.62 * data.font }, ...joined(spans, "∨")));
+    }
+  }
+  $("labels").append(label);
+}
+$("labels").setAttribute("font-size", 0.95 * data.font);
+
+// The grid drawing
+for (const [d, literal] of data.grid.edges) {
+  watchValue($("grid").appendChild(svg("path", { d, class: literal < 0 ? "edge negated" : "edge" })), literal);
+}
+for (const { shape, variable, literals, writings } of data.grid.nodes) {
+  const texts = writings.map(([x, y, size, text]) => svg("text", { x, y, "font-size": size }, text));
+  const node = svg("g", {}, svg("path", { d: shape, class: "box", fill: data.colours.clause }), ...texts);
+  if (variable) {
+    watchValue(node, variable);
+    const [[x, y]] = writings, below = node.appendChild(svg("text", { x, y: y + 1.5, "font-size": 1.6 }));
+    texts[0].setAttribute("dy", -1);
+    watch(() => valueOf(variable), (value) => (below.textContent = value));
+  } else watchClause(node, literals);
+  if (data.originals[variable]) clickable(node, () => flip(data.originals[variable])).classList.add("flips");
+  $("grid").append(node);
+}
+
+// Steps
+const step = () => document.body.dataset.step;
+const roles = Object.keys(data.colours).filter((role) => role !== "pair" && data.kinds.some((kind) => kind.role.replace("pair", "clause") === role));
+const signals = ["true", "false", "clause", "fault"];
+const legends = { formula: ["true", "false"], grid: signals, polygon: roles, partition: signals };
+
+function go(next) {
+  const keepsView = [step(), next].every((name) => name === "polygon" || name === "partition");
+  document.body.dataset.step = $("steps").elements.step.value = next;
+  $("caption").textContent = data.captions[next];
+  $("legend").replaceChildren(...legends[next].map((name) => {
+    const swatch = html("i");
+    swatch.style.background = data.colours[name];
+    return html("li", {}, swatch, name === "fault" ? "false clause" : name);
+  }));
+  if (!keepsView) fit();
+}
+$("steps").onchange = (event) => go(event.target.value);
+
+// Pan and zoom
+let view;
+function look([x, y, width, height]) {
+  view = { x, y, width, height };
+  $("view").setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
+}
+function fit() {
+  const [x, y, width, height] = step() === "grid" ? data.grid.box : data.box;
+  const margin = (step() === "grid" ? 7 : 2) + Math.max(width, height) / 60;
+  look([x - margin, y - margin, width + 2 * margin, height + 2 * margin]);
+}
+const inPlane = ({ clientX, clientY }) =>
+  new DOMPoint(clientX, clientY).matrixTransform($("view").getScreenCTM().inverse());
+const pan = (dx, dy) => look([view.x + dx, view.y + dy, view.width, view.height]);
+function zoom(factor, { x, y } = { x: view.x + view.width / 2, y: view.y + view.height / 2 }) {
+  const span = Math.max(view.width, view.height) / factor;
+  if (factor > 1 ? span < 10 : span > 4 * Math.max(...data.box.slice(2), ...data.grid.box.slice(2))) return;
+  look([x + (view.x - x) / factor, y + (view.y - y) / factor, view.width / factor, view.height / factor]);
+}
+
+const pointers = new Map();
+const distance = (one, other) => Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
+$("view").onpointerdown = (event) => event.button || pointers.set(event.pointerId, event);
+onpointerup = onpointercancel = (event) => pointers.delete(event.pointerId);
+$("view").onpointermove = (event) => {
+  const last = pointers.get(event.pointerId);
+  if (!last || (!$("view").hasPointerCapture(event.pointerId) && distance(event, last) < 5)) return;
+  $("view").setPointerCapture(event.pointerId); // so that a drag ends in no click on a gadget
+  const other = [...pointers.values()].find((pointer) => pointer !== last);
+  if (other) zoom(distance(event, other) / distance(last, other) || 1, inPlane(other));
+  else pan(inPlane(last).x - inPlane(event).x, inPlane(last).y - inPlane(event).y);
+  pointers.set(event.pointerId, event);
+};
+$("view").onwheel = (event) => {
+  event.preventDefault();
+  zoom(Math.exp(-Math.max(-100, Math.min(100, event.deltaY)) / 400), inPlane(event));
+};
+
+const nudge = (right, down) => () => pan((right * view.width) / 8, (down * view.height) / 8);
+const keys = {
+  ArrowLeft: nudge(-1, 0), ArrowRight: nudge(1, 0), ArrowUp: nudge(0, -1), ArrowDown: nudge(0, 1),
+  "+": ($("zoom-in").onclick = () => zoom(1.5)),
+  "=": () => zoom(1.5),
+  "-": ($("zoom-out").onclick = () => zoom(1 / 1.5)),
+  0: ($("zoom-fit").onclick = fit),
+  n: ($("next").onclick = () => visitNext(1)),
+  p: ($("previous").onclick = () => visitNext(-1)),
+};
+$("view").onkeydown = (event) => {
+  const action = keys[event.key] ?? keys[event.key.toLowerCase()];
+  if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  action();
+};
+
+$("facts").textContent = data.facts;
+$("comments").textContent = data.comments.join("\n");
+$("bound").textContent = data.k === null ? "no bound" : `k = ${figure(data.k)}`;
+go("partition");
+fit();
+refresh();
