@@ -12,14 +12,18 @@ from typing import NamedTuple
 
 from rectpart.geometry.numbers import Number, Point
 from rectpart.geometry.partition import Partition
-from rectpart.geometry.rings import Ring, edges
+from rectpart.geometry.rings import Ring, by_column, by_row, edges
 
 VERTICAL, HORIZONTAL = 0, 1
 """An axis is the index of the coordinate that stays the same along a segment."""
 
 Heading = tuple[int, int]
 
+_OPENS, _SHOOTS, _CLOSES = range(3)
+"""What happens on a sweep line, in this order: a wall includes its ends."""
+
 _Event = tuple[Number, int, Number, int]
+"""The line, what happens, where on the line, and which way a ray goes."""
 
 
 class Segment(NamedTuple):
@@ -40,21 +44,18 @@ def segment(start: Point, end: Point) -> Segment:
 def _turns(rings: Iterable[Ring]) -> Iterator[tuple[Point, bool, Heading]]:
     """Each vertex, whether it is reflex, and the diagonal that points from it into the polygon."""
     for ring in rings:
-        for (x0, y0), (x, y), (x1, y1) in zip(
-            ring[-1:] + ring[:-1], ring, ring[1:] + ring[:1], strict=True
-        ):
-            if y0 == y:
-                dx, dy = 1 if x0 > x else -1, 1 if y1 > y else -1
-                reflex = dx == dy
-            else:
-                dx, dy = 1 if x1 > x else -1, 1 if y0 > y else -1
-                reflex = dx != dy
-            yield (x, y), reflex, (-dx, -dy) if reflex else (dx, dy)
+        before, after = ring[-1:] + ring[:-1], ring[1:] + ring[:1]
+        for (x0, y0), vertex, (x1, y1) in zip(before, ring, after, strict=True):
+            # The interior lies to the left of the diagonal from the vertex before to the one after.
+            east, north = x1 > x0, y1 > y0
+            arrives_level = vertex[1] == y0
+            turns_left = (east == north) == arrives_level
+            yield vertex, not turns_left, (-1 if north else 1, 1 if east else -1)
 
 
 def reflex_vertices(rings: Iterable[Ring]) -> dict[Point, Heading]:
     """Each reflex vertex, with the directions of its horizontal and its vertical ray."""
-    return {vertex: heading for vertex, reflex, heading in _turns(rings) if reflex}
+    return {vertex: heading for vertex, is_reflex, heading in _turns(rings) if is_reflex}
 
 
 def rays(rings: Sequence[Ring]) -> list[Segment]:
@@ -71,18 +72,17 @@ def shoot(
     found = set()
     for axis in VERTICAL, HORIZONTAL:
         along = 1 - axis
-        # At each position walls open, then rays are shot, then walls close.
         events: list[_Event] = [
-            (vertex[axis], 1, vertex[along], way[along]) for vertex, way in reflex.items()
+            (vertex[axis], _SHOOTS, vertex[along], way[along]) for vertex, way in reflex.items()
         ]
         for wall in walls:
             if wall.axis != axis:
-                events += (wall.low, 0, wall.line, 0), (wall.high, 2, wall.line, 0)
+                events += (wall.low, _OPENS, wall.line, 0), (wall.high, _CLOSES, wall.line, 0)
         across: list[Number] = []
         for line, kind, position, way in pace(sorted(events)):
-            if kind == 0:
+            if kind == _OPENS:
                 insort(across, position)
-            elif kind == 2:
+            elif kind == _CLOSES:
                 del across[bisect_left(across, position)]
             elif way > 0:
                 found.add(Segment(axis, line, position, across[bisect_right(across, position)]))
@@ -93,19 +93,24 @@ def shoot(
 
 def crossings(segments: Sequence[Segment]) -> Iterator[tuple[int, int]]:
     """The indices of each vertical and horizontal segment that cross, from south-west onwards."""
-    events = []
+    ends, crosses, starts = range(3)  # in this order, since to touch is not to cross
+    events: list[tuple[Number, int, int]] = []
     for index, (axis, line, low, high) in enumerate(segments):
-        events += [(low, 2, index), (high, 0, index)] if axis == VERTICAL else [(line, 1, index)]
+        if axis == VERTICAL:
+            events += (low, starts, index), (high, ends, index)
+        else:
+            events.append((line, crosses, index))
     upright: list[tuple[Number, int]] = []
     for _, kind, index in sorted(events):
         _, line, low, high = segments[index]
-        if kind == 2:
+        if kind == starts:
             insort(upright, (line, index))
-        elif kind == 0:
+        elif kind == ends:
             del upright[bisect_left(upright, (line, index))]
         else:
-            first = bisect_left(upright, (low, len(segments)))
-            for _, vertical in upright[first : bisect_left(upright, (high, 0), first)]:
+            past_low = bisect_left(upright, (low, len(segments)))
+            at_high = bisect_left(upright, (high, 0), past_low)
+            for _, vertical in upright[past_low:at_high]:
                 yield vertical, index
 
 
@@ -122,40 +127,44 @@ def side_by_side(segments: Sequence[Segment], delta: Number) -> Iterator[tuple[i
         lines = sorted(on_line)
         rows = [sorted(on_line[line]) for line in lines]
         for i, line in enumerate(lines):
-            for row in rows[i + 1 : bisect_left(lines, line + delta)]:
+            for near_row in rows[i + 1 : bisect_left(lines, line + delta)]:
                 for high, low, lower in rows[i]:
-                    k = bisect_right(row, (low, low))
-                    while k < len(row) and row[k][1] < high:
-                        yield lower, row[k][2]
-                        k += 1
+                    first_past_low = bisect_right(near_row, (low, low))
+                    for k in range(first_past_low, len(near_row)):
+                        _, other_low, upper = near_row[k]
+                        if other_low >= high:
+                            break
+                        yield lower, upper
 
 
-def cut_up(rings: Sequence[Ring], cuts: Iterable[Segment]) -> Partition:
-    """The rectangles between the cuts of a vertex-cut partition.
+def cut_up(rings: Sequence[Ring], cuts: Iterable[tuple[int, Number, Number, Number]]) -> Partition:
+    """The rectangles between the cuts of a vertex-cut partition. A cut may be given twice.
 
     Every corner of a rectangle is a convex vertex or lies at the end of a cut. Sorted along their
     rows and columns, the corners of one rectangle then come up together.
     """
-    corners: dict[Heading, set[Point]] = {(dx, dy): set() for dx in (1, -1) for dy in (1, -1)}
-    reflex = {}
-    for vertex, is_reflex, heading in _turns(rings):
-        if is_reflex:
-            reflex[vertex] = heading
+    north, south, east, west = set[Point](), set[Point](), set[Point](), set[Point]()
+    for axis, line, low, high in cuts:  # the points from which a cut leaves in each direction
+        if axis == VERTICAL:
+            north.add((line, low))
+            south.add((line, high))
         else:
-            corners[heading].add(vertex)
-    already_cut = set()
-    for cut in set(cuts):
-        for end, way in (cut.at(cut.low), 1), (cut.at(cut.high), -1):
-            for side in 1, -1:
-                heading = (side, way) if cut.axis == VERTICAL else (way, side)
-                # Between the two rays of a vertex there is a corner only if both are drawn.
-                if reflex.get(end) != heading or end in already_cut:
-                    corners[heading].add(end)
-            already_cut.add(end)
+            east.add((low, line))
+            west.add((high, line))
+    vertices: defaultdict[tuple[bool, Heading], list[Point]] = defaultdict(list)
+    for vertex, is_reflex, heading in _turns(rings):
+        vertices[is_reflex, heading].append(vertex)
 
-    def by_row(heading: Heading) -> list[Point]:
-        return sorted(corners[heading], key=lambda point: point[::-1])
+    def corners(heading: Heading, level: set[Point], upright: set[Point]) -> set[Point]:
+        """Between the two rays of a vertex there is a corner only if both are drawn."""
+        found = level | upright
+        found.difference_update(vertices[True, heading])
+        found.update(level & upright, vertices[False, heading])
+        return found
 
-    east = dict(zip(by_row((1, 1)), by_row((-1, 1)), strict=True))
-    upright = zip(sorted(corners[1, 1]), sorted(corners[1, -1]), strict=True)
-    return Partition((*corner, east[corner][0], north[1]) for corner, north in upright)
+    south_west = by_column(corners((1, 1), east, north))
+    north_west = by_column(corners((1, -1), east, south))
+    south_east = by_row(corners((-1, 1), west, north))
+    east_side = dict(zip(by_row(south_west), (x for x, _ in south_east), strict=True))
+    west_sides = zip(south_west, north_west, strict=True)
+    return Partition([(*corner, east_side[corner], top) for corner, (_, top) in west_sides])
