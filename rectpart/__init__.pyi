@@ -10,6 +10,7 @@ from .api.discover import discover as discover
 from .api.draw import draw as draw
 from .api.layouts import partition_layout as partition_layout
 from .api.layouts import write_layout as write_layout
+from .api.nearest import nearest_miss as nearest_miss
 from .api.partition import partition as partition
 from .api.recheck import recheck as recheck
 from .api.verify import verify_partition as verify_partition
@@ -37,6 +38,8 @@ from .geometry.partition import Instance as Instance
 from .geometry.partition import Partition as Partition
 from .geometry.partition import Rectangle as Rectangle
 from .geometry.polygon import Polygon as Polygon
+from .reduction.explanation import Explanation as Explanation
+from .reduction.explanation import explain as explain
 from .reduction.kit.kit import Kit as Kit
 from .reduction.reduce import Reduction as Reduction
 from .sat.families import generate as generate

@@ -3,12 +3,13 @@
 import hashlib
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from random import Random
+from typing import NamedTuple
 
 from rectpart.api.check import kit_to_use
 from rectpart.budget import Budget
@@ -20,13 +21,14 @@ from rectpart.formats.reduction.dimacs import read_formula, write_formula
 from rectpart.formats.reduction.kits import KitLike
 from rectpart.parallel import run_each
 from rectpart.progress import listening, say, track
+from rectpart.reduction.assembly.one_sense import with_one_sense
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.text import kit_lines
 from rectpart.sat.families import FAMILIES, Recipe
 from rectpart.sat.formula import Clause, Formula
 from rectpart.sat.planarity import minimal
 from rectpart.solver.decision import Engine
-from rectpart.verify.crosscheck import reduce_and_check
+from rectpart.verify.crosscheck import CrossCheck, reduce_and_check
 
 Case = tuple[str, Recipe | Formula | InputError]
 """A name, and what to check. Files are read at home, since a worker may be on another machine."""
@@ -62,6 +64,24 @@ class Campaign:
         return self.tally["agree"] == len(self.results)
 
 
+class _Trial(NamedTuple):
+    """How each formula is cross-checked."""
+
+    kit: Kit
+    engine: Engine
+    as_in_paper: bool
+    time_limit: float | None
+    memory_limit: float | None
+
+    def start(self) -> Budget:
+        return Budget.start(self.time_limit, self.memory_limit)
+
+    def check(self, formula: Formula, budget: Budget) -> CrossCheck:
+        return reduce_and_check(
+            formula, self.kit, self.engine, as_in_paper=self.as_in_paper, budget=budget
+        )
+
+
 def campaign(
     source: PathLike = "mixed",
     log: PathLike = DEFAULT_LOG,
@@ -71,6 +91,7 @@ def campaign(
     seed: int = 0,
     kit: KitLike = "paper",
     engine: Engine = "search",
+    as_in_paper: bool = False,
     time_limit: float | None = 60,
     memory_limit: float | None = None,
     jobs: int | None = None,
@@ -85,18 +106,22 @@ def campaign(
     Budget.start(time_limit, memory_limit)
     gadgets, cases = kit_to_use(kit), dict(_cases(source, count, size, seed))
     digest = hashlib.sha256("".join(kit_lines(gadgets)).encode()).hexdigest()[:12]
-    work = partial(_run, gadgets, engine, partial(Budget.start, time_limit, memory_limit))
+    trial = _Trial(gadgets, engine, as_in_paper, time_limit, memory_limit)
     settings: dict[str, object] = {"kit": f"{gadgets.name} {digest}", "engine": engine}
+    if as_in_paper:
+        with_one_sense(gadgets)  # A kit that cannot is refused once, and not for each case.
+        settings["as_in_paper"] = True
     with ExitStack() as stack:
         try:
             results, add = stack.enter_context(open_log(log := Path(log), settings))
         except OtherSettings:
             if log != Path(DEFAULT_LOG):
                 raise
-            log = Path(f"campaign-{digest[:8]}-{engine}.jsonl")
+            log = Path(f"campaign-{digest[:8]}-{engine}{'-as-in-paper' * as_in_paper}.jsonl")
             say(f"{DEFAULT_LOG} is another campaign's, so this one's log is {log}")
             results, add = stack.enter_context(open_log(log, settings))
         if waiting := [case for case in cases.items() if case[0] not in results]:
+            work = partial(_run, trial)
             finished = run_each(work, waiting, jobs=jobs, scheduler=scheduler, patience=time_limit)
             for _, result in track(finished, "cross-checking", len(waiting)):
                 add(result)
@@ -105,7 +130,7 @@ def campaign(
     if not shrunk:
         return Campaign(ordered, (), log)
     smallest = min(shrunk, key=len)
-    return Campaign(ordered, _exhibit(Formula(smallest), gadgets, engine, log), log)
+    return Campaign(ordered, _exhibit(Formula(smallest), trial, log), log)
 
 
 def _cases(source: PathLike, count: int, size: int | None, seed: int) -> Iterator[Case]:
@@ -146,31 +171,26 @@ def _recipe(family: str, size: int | None, number: int) -> Recipe:
     return Recipe(family, FAMILIES[family].usual if size is None else size, number, answer)
 
 
-def _run(kit: Kit, engine: Engine, start: Callable[[], Budget], case: Case) -> CaseResult:
+def _run(trial: _Trial, case: Case) -> CaseResult:
     began = time.monotonic()
     with listening(None):
-        result = _judge(kit, engine, start, *case)
+        result = _judge(trial, *case)
     return replace(result, seconds=round(time.monotonic() - began, 3))
 
 
-def _judge(
-    kit: Kit,
-    engine: Engine,
-    start: Callable[[], Budget],
-    name: str,
-    given: Recipe | Formula | InputError,
-) -> CaseResult:
+def _judge(trial: _Trial, name: str, given: Recipe | Formula | InputError) -> CaseResult:
     def disagrees(clauses: list[Clause]) -> bool:
         try:
-            return not reduce_and_check(Formula(clauses), kit, engine, budget=start()).agree
+            return not trial.check(Formula(clauses), trial.start()).agree
         except LimitReached:
             return False
 
     try:
         if isinstance(given, InputError):
             raise given
-        formula = given.formula(start()) if isinstance(given, Recipe) else given
-        found = reduce_and_check(formula, kit, engine, budget=start())
+        budget = trial.start()
+        formula = given.formula(budget) if isinstance(given, Recipe) else given
+        found = trial.check(formula, budget)
     except InputError as error:
         return CaseResult(name, "bad input", reason=str(error))
     except (LimitReached, MemoryError) as error:
@@ -183,15 +203,14 @@ def _judge(
     return replace(result, status="disagree", reason=str(found.faults[0]), shrunk=shrunk)
 
 
-def _exhibit(formula: Formula, kit: Kit, engine: Engine, log: Path) -> tuple[Path, ...]:
+def _exhibit(formula: Formula, trial: _Trial, log: Path) -> tuple[Path, ...]:
     """Write a disagreement beside the log, and draw it if it has a polygon."""
-    from rectpart.drawing.canvas import save
-    from rectpart.drawing.reductions import draw_reduction
+    from rectpart.api.draw import draw
 
-    found = reduce_and_check(formula, kit, engine)
+    found = trial.check(formula, Budget())
     text, picture = (log.with_name(f"{log.stem}-disagreement{end}") for end in (".cnf", ".svg"))
     write_formula(text, Formula(formula.clauses, comments=map(str, found.faults)))
     if found.reduction is None:
         return (text,)
-    save(draw_reduction(found.reduction, found.partition), picture)
+    draw(found, picture)
     return text, picture

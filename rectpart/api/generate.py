@@ -3,7 +3,7 @@
 import shlex
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rectpart.api.check import kit_to_use
 from rectpart.budget import Budget
@@ -39,26 +39,42 @@ def kind_to_write(path: PathLike) -> FileKind:
     return kind_of(path) if suffix_of(path) in (".json", ".wcnf", ".mps") else "formula"
 
 
+class NamedKit(NamedTuple):
+    gadgets: Kit
+    name: str
+    """What a recorded command calls it."""
+    is_sound: bool
+    """The polygon has the formula's answer only if every gadget has its intended table."""
+
+
+def named_kit(kit: KitLike) -> NamedKit:
+    gadgets = kit_to_use(kit)
+    name = kit.name if isinstance(kit, Kit) else Path(kit).name
+    return NamedKit(gadgets, name, kit in BUILT_IN or all(map(is_valid, gadgets.gadgets)))
+
+
 def write_generated(
     path: PathLike, recipe: Recipe, kind: FileKind, kit: KitLike, budget: Budget
-) -> Instance | None:
-    """Write the formula, or its instance in some format, which then comes back."""
-    if kind == "formula":
-        formula = recipe.formula(budget)
-        known = [f"known by {recipe.known.reason}"] if recipe.known else []
-        comments = *formula.comments, *known
-        write_formula(path, Formula(formula.clauses, formula.variable_count, comments))
-        return None
-    gadgets = kit_to_use(kit)
-    _refuse_if_too_large(recipe, gadgets, budget)
-    instance = _instance(recipe, gadgets, budget)
-    name = kit.name if isinstance(kit, Kit) else Path(kit).name
-    command = f"{recipe.command} --kit {shlex.quote(name)} --as {kind}"
+) -> None:
+    if kind != "formula":
+        write_instance_of(path, recipe, kind, named_kit(kit), budget)
+        return
+    formula = recipe.formula(budget)
+    reasons = [f"known by {recipe.known.reason}"] if recipe.known else []
+    comments = *formula.comments, *reasons
+    write_formula(path, Formula(formula.clauses, formula.variable_count, comments))
+
+
+def write_instance_of(
+    path: PathLike, recipe: Recipe, kind: ModelFormat, kit: NamedKit, budget: Budget
+) -> tuple[Instance, str]:
+    """The instance that was written, and the command that writes it again."""
+    _refuse_if_too_large(recipe, kit.gadgets, budget)
+    instance = _instance(recipe, kit.gadgets, budget)
+    command = f"{recipe.command} --kit {shlex.quote(kit.name)} --as {kind}"
     doing("writing the file")
-    # The polygon has the formula's answer only if every gadget has its intended table.
-    is_sound = kit in BUILT_IN or all(map(is_valid, gadgets.gadgets))
-    export(path, instance, kind, command=command, known=recipe.known if is_sound else None)
-    return instance
+    export(path, instance, kind, command=command, known=recipe.known if kit.is_sound else None)
+    return instance, command
 
 
 def _instance(recipe: Recipe, kit: Kit, budget: Budget) -> Instance:

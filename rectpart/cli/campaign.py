@@ -7,6 +7,7 @@ import typer
 
 from rectpart.cli import options
 from rectpart.cli.console import BAD_INPUT, CHECK_FAILED, UNKNOWN, show, show_json, tell
+from rectpart.cli.reduce import AsInPaper
 
 LISTED = 10
 """Cases that did not agree, which are named on the terminal. The log has them all."""
@@ -35,6 +36,7 @@ def command(
     seed: Annotated[int, typer.Option(metavar="S", help="That of the first formula.")] = 0,
     kit: options.KitOption = "paper",
     engine: options.EngineOption = "search",
+    as_in_paper: AsInPaper = False,
     time_limit: Annotated[
         float, typer.Option(metavar="SECONDS", help="For each case, which is then unknown.")
     ] = 60,
@@ -56,6 +58,7 @@ def command(
 
     found = campaign(
         source, log, count=count, size=size, seed=seed, kit=kit, engine=engine,
+        as_in_paper=as_in_paper,
         time_limit=time_limit, memory_limit=memory_limit, jobs=jobs, scheduler=scheduler,
     )  # fmt: skip
     tally, others = found.tally, [result for result in found.results if result.status != "agree"]

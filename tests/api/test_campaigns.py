@@ -134,3 +134,10 @@ def test_a_campaign_survives_the_loss_of_a_dask_worker(tmp_path):
         assert len(logged(log)) < 40
         assert process.wait(240) == 0
     assert len(logged(log)) == len(set(logged(log))) == 40
+
+
+def test_a_campaign_as_in_the_paper_has_a_log_of_its_own(tmp_path):
+    log = tmp_path / "log.jsonl"
+    assert campaign("mixed", log, count=6, size=5, as_in_paper=True, jobs=1).agree
+    with pytest.raises(InputError, match="the log's as_in_paper is True"):
+        campaign("mixed", log, count=6, size=5, jobs=1)
