@@ -23,7 +23,6 @@ ROLE_COLOURS = {
     "clause": "#cdbcec",
     "pair": "#cdbcec",
     "split": "#f3da55",
-    "hub": "#f3da55",
     "inverter": "#e583c9",
     "turn": "#a3afbd",
     "wire": "#cbd3dc",
