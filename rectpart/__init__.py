@@ -13,7 +13,7 @@ __version__ = "0.2.0"
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
 
 
-def _svg(subject: object) -> str:
+def _svg(subject: object) -> str | None:
     from rectpart.api.draw import svg
 
     return svg(subject)

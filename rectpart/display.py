@@ -6,10 +6,10 @@ sets when it is imported.
 
 from collections.abc import Callable
 
-_draw_svg: Callable[[object], str] | None = None
+_draw_svg: Callable[[object], str | None] | None = None
 
 
-def draw_with(hook: Callable[[object], str]) -> None:
+def draw_with(hook: Callable[[object], str | None]) -> None:
     global _draw_svg
     _draw_svg = hook
 

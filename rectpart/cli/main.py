@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 import traceback
 import warnings
@@ -35,14 +36,6 @@ _LIMITS = {
     "partition": "--time-limit limits each polygon",
 }
 
-app = typer.Typer(
-    help="Cut rectilinear polygons into rectangles, and prove when that is hard.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-
 
 def _show_version(wanted: bool) -> None:
     if wanted:
@@ -50,7 +43,6 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     context: typer.Context,
     _: Annotated[
@@ -67,21 +59,34 @@ def _limit_of(name: str | None) -> str:
     return "--time-limit limits this" if "time_limit" in signature(command).parameters else ""
 
 
-for name in COMMANDS:
-    app.command(name)(import_module(f"rectpart.cli.{name}").command)
+def _app(arguments: list[str]) -> typer.Typer:
+    """With only the command that is asked for, since setting all of them up takes a while."""
+    app = typer.Typer(
+        help="Cut rectilinear polygons into rectangles, and prove when that is hard.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    app.callback()(_options)
+    for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
+        app.command(name)(import_module(f"rectpart.cli.{name}").command)
+    return app
 
 
 def main(arguments: list[str] | None = None) -> int:
     """Run a command and return its exit code."""
     # Millions of small tuples and hardly a cycle: at its usual pace the collector doubles the time.
     gc.set_threshold(200_000, 20, 50)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads spin at the start.
+    arguments = sys.argv[1:] if arguments is None else arguments
     outlive_readers()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         with Watcher() as watcher, listening(watcher), warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
-            app(arguments, prog_name="rectpart", obj=watcher)
+            _app(arguments)(arguments, prog_name="rectpart", obj=watcher)
     except SystemExit as exit_:
         return int(exit_.code or 0)
     except InputError as error:

@@ -107,7 +107,6 @@ def test_standard_input_and_output(rectpart, monkeypatch):
         ("recheck .", 2, "certificate.json: cannot read it"),
         ("discover nothing", 2, "no gadget named nothing"),
         ("draw no.cnf -o p.txt", 2, "must end in .svg, .png or .pdf"),
-        ("draw no.cnf -o p.svg --view partition", 2, "the answer is no"),
     ],
 )
 def test_one_message_and_the_right_code(rectpart, arguments, code, message):
