@@ -14,9 +14,11 @@ from itertools import accumulate
 from rectpart.api.partition import partition, solve
 from rectpart.bulk import in_bulk
 from rectpart.errors import InputError, LimitReached, WorkerDied, located
+from rectpart.formats.content import is_grid
 from rectpart.formats.files import PathLike
 from rectpart.formats.interop import as_polygon
 from rectpart.formats.layout import Layout, OnRequest, Shape
+from rectpart.formats.reading import read_layout
 from rectpart.formats.results import Answer, LayoutResult, Outcome
 from rectpart.formats.writing import PICTURES, has_contents, output_suffix, write_results
 from rectpart.geometry.congruence import Pose, poses, reoriented, translated
@@ -55,13 +57,15 @@ def partition_layout(
     jobs: int | None = 1,
     scheduler: str | None = None,
 ) -> LayoutResult:
-    """Partition each shape of a layout, or each of some polygons, as `partition` does.
+    """Partition each shape of a layout, a list or a grid of tiles, as `partition` does.
 
     The limits hold for each distinct polygon. `jobs` is the number of processes, or None for all
     cores, and `scheduler` is the address of a Dask scheduler to use instead. A script that starts
     processes needs the usual ``if __name__ == "__main__"`` guard.
     """
-    if not isinstance(layout, Layout):
+    if not isinstance(layout, Layout) and is_grid(layout):
+        layout = read_layout(layout)
+    elif not isinstance(layout, Layout):
         layout = Layout(tuple(_shape(i, item) for i, item in enumerate(layout, 1)))
     if jobs is not None and jobs < 1:
         raise InputError(f"the number of jobs must be at least 1, not {jobs}")

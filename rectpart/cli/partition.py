@@ -8,7 +8,7 @@ import typer
 from rectpart.cli import options
 from rectpart.cli.console import BAD_INPUT, UNKNOWN, show_json
 from rectpart.errors import InputError
-from rectpart.geometry.numbers import Number, exact
+from rectpart.geometry.numbers import Number, exact, quote
 from rectpart.solver.solution import Algorithm, Cuts, Objective
 
 
@@ -17,7 +17,8 @@ def command(
         str,
         typer.Argument(
             metavar="FILE",
-            help="JSON, GeoJSON, WKT, CSV, GDSII, OASIS or a PNG mask; - for standard input.",
+            help="JSON, GeoJSON, WKT, CSV, GDSII, OASIS, a mask or a grid of tiles; "
+            "- for standard input.",
         ),
     ],
     objective: Annotated[
@@ -55,8 +56,16 @@ def command(
     merge: Annotated[
         bool, typer.Option("--merge", help="First unite the shapes that overlap or touch.")
     ] = False,
+    value: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="N",
+            help="The pixels or tiles of this value are inside; may be repeated.  "
+            "[default: the light ones]",
+        ),
+    ] = None,
     invert: Annotated[
-        bool, typer.Option("--invert", help="Partition a mask's dark pixels, not its light ones.")
+        bool, typer.Option("--invert", help="Partition the other pixels or tiles instead.")
     ] = False,
     grid: options.GridOption = None,
     out: Annotated[
@@ -104,7 +113,7 @@ def command(
         check_writable(out, source=file)
     layout = read_layout(
         file, layers=layer or (), cell=cell, grid=step, invert=invert, merge=merge,
-        keep_hierarchy=keep_hierarchy,
+        keep_hierarchy=keep_hierarchy, values=[_value(text) for text in value or ()],
     )  # fmt: skip
     layout_report.warn_of_overlap(layout)
     result = partition_layout(
@@ -130,6 +139,15 @@ def command(
         raise refusal
     if result.tally["bad"] or result.tally["unknown"]:
         raise typer.Exit(BAD_INPUT if result.tally["bad"] else UNKNOWN)
+
+
+def _value(text: str) -> int:
+    try:
+        return int(text, 16 if text.lower().startswith("0x") else 10)
+    except ValueError:
+        raise InputError(
+            f"--value: {quote(text)} is not a whole number, or a colour such as 0xff0000"
+        ) from None
 
 
 def _length(option: str, text: str, *, denoise: bool) -> Number | str:

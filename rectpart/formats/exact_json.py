@@ -1,14 +1,14 @@
 """JSON whose numbers are exact, and whose size and depth are bounded before it is parsed."""
 
-import gc
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
+from rectpart.bulk import in_bulk
 from rectpart.errors import InputError, located
 from rectpart.formats import limits
 from rectpart.geometry.numbers import MAX_DIGITS, exact, parse_number, quote, spell
@@ -30,7 +30,8 @@ def dumps(value: object) -> str:
     '{"widths": [1.5, "7/3"]}'
     """
     if type(value) is Fraction:
-        return f'"{text}"' if "/" in (text := spell(value)) else text
+        text = spell(value)
+        return f'"{text}"' if "/" in text else text
     if type(value) is int:
         return str(value)
     if isinstance(value, Mapping):
@@ -57,7 +58,7 @@ def loads(text: str, *, number: Callable[[str], object] = parse_number, line: in
     if _is_too_deep(text):
         _find_fault(text, str, line)
     try:
-        with no_collection():
+        with in_bulk():
             return json.loads(
                 text, parse_float=number, parse_constant=number, object_pairs_hook=_object
             )
@@ -88,18 +89,6 @@ def place_in(text: str, offset: int, first_line: int = 1) -> str:
     return f"line {line}, column {column}"
 
 
-@contextmanager
-def no_collection() -> Iterator[None]:
-    """Hold off the cycle collector, which would search millions of new lists again and again."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
 def _lower(message: str) -> str:
     return message[0].lower() + message[1:].removesuffix(" at")
 
@@ -128,10 +117,14 @@ def _find_fault(text: str, number: Callable[[str], object], line: int) -> None:
     depth = 0
     for match in _TOKEN.finditer(text):
         token = match[0]
-        depth += (token in "[{") - (token in "]}")
+        if token in "[{":
+            depth += 1
+        elif token in "]}":
+            depth -= 1
         try:
             limits.NESTING.check(depth)
             if token[0] not in '"[]{}':
-                (parse_number if len(token) > MAX_DIGITS else number)(token)
+                parse = parse_number if len(token) > MAX_DIGITS else number
+                parse(token)
         except InputError as error:
             raise InputError(f"{place_in(text, match.start(), line)}: {error}") from None

@@ -192,7 +192,7 @@ class Records:
             allowed[opener, _kinds(names)] = True
         fits = allowed[self.group_kinds[self.groups[:-1]], self.kinds[1:]]
         misplaced = np.flatnonzero(~fits)[:1] + 1
-        unknown = ~allowed[:, self.kinds[misplaced]].any(axis=0)
+        unknown = ~np.isin(self.kinds[misplaced], [Record.HEADER, *allowed.nonzero()[1]])
         self.refuse_any(misplaced[unknown], "a record of the kind {} has no agreed meaning")
         self.refuse_any(misplaced, "a record of the kind {} cannot be here")
 

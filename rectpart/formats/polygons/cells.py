@@ -8,6 +8,7 @@ import csv
 import re
 import warnings
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -50,6 +51,10 @@ _SEPARATORS = ",;\t| "
 _TITLE_LINES = 50
 
 
+class NoHeader(InputError):
+    """The rows are longer than points, and nothing names their columns."""
+
+
 class Row(NamedTuple):
     line: int
     cells: dict[str, str]
@@ -68,19 +73,22 @@ class _Start(NamedTuple):
     separator: str
     header: list[str]
     """What each column holds: a key of `_SYNONYMS`, "?" for something else, or "" for nothing."""
+    is_bare: bool = False
+    """Whether there is no header, and two columns of numbers are taken for x and y."""
+    above: int | None = None
+    """The last line with anything in it above bare numbers."""
 
 
 def read_table(text: str) -> Table | None:
     """The rows below the header, with decimal points in their numbers, or None."""
     limits.LINES.check(text.count("\n"))
     lines = text.split("\n")
-    field_limit = csv.field_size_limit(limits.FILE_SIZE.most)
-    try:
+    with _long_cells():
         if (start := _find_start(lines)) is None or (kind := _kind(start.header)) is None:
             return None
+        if start.above is not None:
+            _warn_of_title(lines, start.above, start)
         rows = list(_rows(lines, start, kind))
-    finally:
-        csv.field_size_limit(field_limit)
     if rows and all(_UNIT.fullmatch(rows[0].cells[column]) for column in kind):
         del rows[0]
     totals = [row for row in rows if _TOTAL.fullmatch(row.cells.get("name", ""))]
@@ -92,6 +100,25 @@ def read_table(text: str) -> Table | None:
     if kind != GEOMETRY:
         _settle_decimal_mark(rows, kind, start.separator)
     return Table(kind, rows)
+
+
+def has_header(text: str) -> bool:
+    """Whether a line near the top names columns of vertices, rectangles or geometries."""
+    try:
+        with _long_cells():
+            start = _find_start(text.split("\n"))
+    except NoHeader:
+        return False
+    return start is not None and not start.is_bare
+
+
+@contextmanager
+def _long_cells() -> Iterator[None]:
+    usual = csv.field_size_limit(limits.FILE_SIZE.most)
+    try:
+        yield
+    finally:
+        csv.field_size_limit(usual)
 
 
 def _split(lines: Iterable[str], separator: str) -> "Reader":
@@ -119,9 +146,7 @@ def _find_start(lines: list[str]) -> _Start | None:
         if found := list(_headers(lines, i)):
             headers = found
         elif bare := _bare_numbers(lines, i):
-            if above is not None:
-                _warn_of_title(lines, above, bare)
-            return bare
+            return bare._replace(above=above)
         above = i
     return headers[0] if headers else None
 
@@ -153,11 +178,17 @@ def _heads(start: _Start, cells: list[str]) -> bool:
 def _bare_numbers(lines: list[str], i: int) -> _Start | None:
     for separator in _SEPARATORS.replace("\t", ""):  # Here tabs and spaces may be mixed.
         cells = _cells(lines[i], separator)
-        if len(values := list(filter(None, cells))) > 1 and all(map(_NUMBER.fullmatch, values)):
-            if len(values) > 2:
-                raise InputError(f"line {i + 1}: no header says which of these numbers are x and y")
-            axes = iter(VERTEX)
-            return _Start(i, separator, [cell and next(axes) for cell in cells])
+        values = [cell for cell in cells if cell]
+        if len(values) < 2 or not all(map(_NUMBER.fullmatch, values)):
+            continue
+        if len(values) > 2:
+            raise NoHeader(
+                f"line {i + 1}: no header says which of these numbers are x and y "
+                "(add one such as x,y,z or x0,y0,x1,y1)"
+            )
+        axes = iter(VERTEX)
+        header = [next(axes) if cell else "" for cell in cells]
+        return _Start(i, separator, header, is_bare=True)
     return None
 
 
@@ -171,6 +202,7 @@ def _warn_of_title(lines: list[str], i: int, start: _Start) -> None:
 
 def _rows(lines: list[str], start: _Start, kind: tuple[str, ...]) -> Iterator[Row]:
     header, line, gap = start.header, start.line + 1, False
+    columns = {number for number, column in enumerate(header) if column}
     reader = _split([*lines[start.line :], ""], start.separator)
     for raw in reader:
         if raw and start.line + reader.line_num > len(lines):
@@ -180,11 +212,11 @@ def _rows(lines: list[str], start: _Start, kind: tuple[str, ...]) -> Iterator[Ro
         if not any(cells):
             gap = True
         elif not cells[0].startswith("#") or all(_is_value(named[column]) for column in kind):
-            strays = any(cell for i, cell in enumerate(cells) if not "".join(header[i : i + 1]))
-            if strays or (start.separator == " " and len(cells) < len(header)):
+            has_strays = any(cell for number, cell in enumerate(cells) if number not in columns)
+            if has_strays or (start.separator == " " and len(cells) < len(header)):
                 raise InputError(
                     f"line {line}: {quote(lines[line - 1])} does not fit "
-                    f"the table's {len(list(filter(None, header)))} columns"
+                    f"the table's {len(columns)} columns"
                 )
             yield Row(line, named, gap)
             gap = False
@@ -197,17 +229,22 @@ def _is_value(cell: str) -> bool:
 
 def _settle_decimal_mark(rows: list[Row], kind: tuple[str, ...], separator: str) -> None:
     """Read commas as decimal marks, unless they may just as well group thousands."""
-    commas, points = (
-        [(row, column) for row in rows for column in kind if mark in row.cells[column]]
-        for mark in ",."
-    )
-    if not (marked := commas or (points if separator == ";" else [])):
+
+    def cells_with(mark: str) -> list[tuple[Row, str]]:
+        return [(row, column) for row in rows for column in kind if mark in row.cells[column]]
+
+    commas, points = cells_with(","), cells_with(".")
+    points_may_group = separator == ";"  # as they do where the decimal mark is a comma
+    if not (commas or (points and points_may_group)):
         return
+    marked = commas or points
     row, column = marked[0]
     first = f"line {row.line}: {quote(row.cells[column])}"
     if commas and points:
-        other = points[0][0].line
-        raise InputError(f"{first} has a comma and line {other} a point; use one decimal mark only")
+        other, _ = points[0]
+        raise InputError(
+            f"{first} has a comma and line {other.line} a point; use one decimal mark only"
+        )
     if all(_GROUPED.fullmatch(row.cells[column]) for row, column in marked):
         if commas:
             raise InputError(

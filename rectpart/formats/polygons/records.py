@@ -94,10 +94,11 @@ def _is_json_lines(text: str) -> bool:
     lines = [match[0].rstrip() for match in islice(re.finditer(r"\S.*", text), 2)]
     if len(lines) < 2 or lines[0].endswith(("[", "{", ",")):
         return False
-    return any(
-        line.endswith(("}", "]]")) and sum(map(line.count, "[{")) == sum(map(line.count, "]}"))
-        for line in lines
-    )
+    return any(line.endswith(("}", "]]")) and _is_balanced(line) for line in lines)
+
+
+def _is_balanced(line: str) -> bool:
+    return line.count("[") + line.count("{") == line.count("]") + line.count("}")
 
 
 def entries_of(value: Any, place: str = "", inherited: Record | None = None) -> Iterator[Entry]:
@@ -108,7 +109,8 @@ def entries_of(value: Any, place: str = "", inherited: Record | None = None) -> 
         value = getattr(value, "__geo_interface__", value)
         try:
             limits.NESTING.check(depth)
-            parts = (_read_object if isinstance(value, Mapping) else _read_list)(value, record)
+            read = _read_object if isinstance(value, Mapping) else _read_list
+            parts = read(value, record)
         except InputError as error:
             yield Entry(place, record, str(error))
             continue
@@ -116,11 +118,12 @@ def entries_of(value: Any, place: str = "", inherited: Record | None = None) -> 
             yield Entry(place, record)
             continue
         kind, items = parts
-        for number in range(len(items), 0, -1):
+        several = len(items) > 1
+        for number in range(len(items), 0, -1):  # The last to be pushed is the first to be read.
             heritage = {key: record[key] for key in _INHERITED if key in record}
-            if kind == "part" and record.get("name"):
-                heritage["name"] = record["name"] + f"#{number}" * (len(items) > 1)
-            within = f"{place}, {kind} {number}".removeprefix(", ") if len(items) > 1 else place
+            if kind == "part" and (name := record.get("name")):
+                heritage["name"] = f"{name}#{number}" if several else name
+            within = f"{place}, {kind} {number}".removeprefix(", ") if several else place
             waiting.append((items[number - 1], within, heritage, depth + 1))
 
 
@@ -138,7 +141,9 @@ def _read_list(value: Any, record: dict[str, Any]) -> Parts | None:
         depth += 1
     elif isinstance(first, Mapping) or hasattr(first, "__geo_interface__") or depth == 4:
         return "polygon", items
-    if depth == 3:
+    if depth == 3 and len(items) > 1 and all(_is_list(item) and len(item) == 1 for item in items):
+        record.update(outer=[point for (point,) in items])  # A contour of OpenCV.
+    elif depth == 3:
         record.update(outer=items[0], holes=items[1:])
     else:
         record.update(outer=items)

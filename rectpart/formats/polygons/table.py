@@ -7,7 +7,7 @@ rows. An empty row may also mean nothing, so it ends a ring only where no other 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, pairwise
 from unicodedata import normalize
 
 from rectpart.errors import InputError, located
@@ -28,7 +28,9 @@ def defuse(text: str) -> str:
     >>> print(defuse("=1+1"))
     "'=1+1"
     """
-    return '"' + ("'" * bool(_FORMULA.match(text)) + text).replace('"', '""') + '"'
+    if _FORMULA.match(text):
+        text = "'" + text
+    return '"' + text.replace('"', '""') + '"'
 
 
 def entries(table: Table) -> Iterator[Entry]:
@@ -91,12 +93,13 @@ def _rings(rows: list[Row]) -> list[list[TextPoint]]:
             f"line {rows[0].line}: a polygon has four rows or more, and this one has {len(rows)}"
         )
     labelled = "ring" in rows[0].cells
-    keys = (
-        [row.cells["ring"] for row in rows] if labelled else accumulate(r.after_gap for r in rows)
-    )
     points = [(x, y) for x, y in (_numbers(row, VERTEX) for row in rows)]
-    pairs = groupby(zip(keys, points, strict=True), key=lambda pair: pair[0])
-    rings = [[point for _, point in ring] for _, ring in pairs]
+    rings = [points[:1]]
+    for (above, row), point in zip(pairwise(rows), points[1:], strict=True):
+        starts_ring = row.cells["ring"] != above.cells["ring"] if labelled else row.after_gap
+        if starts_ring:
+            rings.append([])
+        rings[-1].append(point)
     if labelled or len(rings) == 1:
         return rings
     if any(len(ring) < 4 or _is_slanted(ring) for ring in rings):
@@ -110,7 +113,8 @@ def _rings(rows: list[Row]) -> list[list[TextPoint]]:
 
 
 def _parsed(point: TextPoint) -> Point:
-    return parse_number(point[0]), parse_number(point[1])
+    x, y = point
+    return parse_number(x), parse_number(y)
 
 
 def _is_slanted(ring: list[TextPoint]) -> bool:

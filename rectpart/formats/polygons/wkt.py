@@ -15,7 +15,7 @@ from rectpart.formats.polygons.records import Entry, entries_of
 from rectpart.geometry.numbers import quote
 
 _HEAD = (
-    r"(?:SRID\s*=\s*\d+\s*;\s*)?"
+    r"(?:SRID\s*=\s*(?P<srid>-?\d+)\s*;\s*)?"
     r"(?P<type>(?:MULTI)?(?:POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION)"
     r"\s*+(?:ZM|Z|M)?\s*+(?P<body>\(|EMPTY\b)"
 )
@@ -29,7 +29,7 @@ def entries(text: str) -> Iterator[Entry]:
     line, seen = 1, 0
     for offset, geometry in found:
         line, seen = line + text.count("\n", seen, offset), offset
-        yield from entries_of(geometry, f"line {line}" if found[1:] else "")
+        yield from entries_of(geometry, f"line {line}" if len(found) > 1 else "")
 
 
 def geometries(text: str) -> Iterator[tuple[int, dict[str, Any]]]:
@@ -41,10 +41,12 @@ def geometries(text: str) -> Iterator[tuple[int, dict[str, Any]]]:
         if token.startswith(("#", "-- ")) or (token in ",;" and not open_lists):
             continue
         try:
-            if token in ",)" and open_lists and not wants_item:
-                if not (wants_item := token == ","):
-                    open_lists.pop()
-            elif token in ",;)" or not (wants_item if open_lists else match["type"]):
+            item_fits = wants_item if open_lists else bool(match["type"])
+            if token == "," and open_lists and not wants_item:
+                wants_item = True
+            elif token == ")" and open_lists and not wants_item:
+                open_lists.pop()
+            elif token in ",;)" or not item_fits:
                 raise InputError(f"{quote(token.strip())} is out of place in WKT")
             else:
                 item, inner = _item(match)
@@ -52,7 +54,8 @@ def geometries(text: str) -> Iterator[tuple[int, dict[str, Any]]]:
                     open_lists[-1].append(item)
                 else:
                     yield match.start(), item
-                if wants_item := inner is not None:
+                wants_item = inner is not None
+                if wants_item:
                     open_lists.append(inner)
                     limits.NESTING.check(len(open_lists))
         except InputError as error:
@@ -66,5 +69,16 @@ def _item(match: re.Match[str]) -> tuple[Any, Any]:
     inner: list[Any] = []
     if kind := match["type"]:
         key = "geometries" if kind.upper() == "GEOMETRYCOLLECTION" else "coordinates"
-        return {"type": kind, key: inner}, inner if match["body"] == "(" else None
-    return (inner, inner) if match[0] == "(" else (match[0].split(), None)
+        geometry = {"type": kind, key: inner, "crs": _system(match["srid"])}
+        return geometry, inner if match["body"] == "(" else None
+    if match[0] == "(":
+        return inner, inner
+    return match[0].split(), None
+
+
+def _system(srid: str | None) -> dict[str, Any] | None:
+    """As PostGIS names it in GeoJSON. There 0 and -1 stand for an unknown system."""
+    code = (srid or "").lstrip("0")
+    if not code or code.startswith("-"):
+        return None
+    return {"type": "name", "properties": {"name": f"EPSG:{code}"}}

@@ -66,13 +66,15 @@ class RandomFile:
     def bytes(self):
         rng = self.rng
         parts = [self.cell(number) for number in range(len(self.names["cell"]) - 1)]
-        parts += [self.table(kind, 3 + 2 * place) for place, kind in enumerate(self.names)]
+        parts += [self.table("cell", 3), self.table("property", 7), self.table("value", 9)]
         intervals = [unsigned(0), unsigned(1, 5), unsigned(2, 5), unsigned(3, 5), unsigned(4, 5, 9)]
         for kind in 11, 12:
             parts.append(unsigned(kind) + string("M") + b"".join(rng.choices(intervals, k=2)))
         if self.chance(0.1):
             parts.append(unsigned(31, 1) + string("x") + unsigned(4))
         rng.shuffle(parts)
+        # KLayout misreads texts if their table stands between two cells that use it.
+        parts.insert(rng.choice([0, len(parts)]), self.table("text", 5))
         return library(
             *(block(part) if self.chance(0.2) and part else part for part in parts),
             unit=self.real(rng.choice([1000, 4000, 100])),

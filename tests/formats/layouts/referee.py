@@ -11,6 +11,7 @@ import pytest
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.layouts.gdsii import read_gdsii
 from rectpart.formats.layouts.oasis import read_oasis
+from rectpart.formats.reading import read_layout
 from tests.formats.layouts import gdsii_files, oasis_files
 
 FORMATS = {"gds": (gdsii_files, read_gdsii), "oas": (oasis_files, read_oasis)}
@@ -99,6 +100,38 @@ def assert_same(library, layout):
     assert ours == theirs, f"only ours: {ours - theirs}\nonly KLayout's: {theirs - ours}"
 
 
+def assert_same_once_flattened(path, layout):
+    """The polygons that a user gets, on each layer of each top cell that has no bad shape."""
+    theirs = {}
+    for cell in layout.top_cells():
+        for index in layout.layer_indexes():
+            if (region := db.Region(cell.begin_shapes_rec(index)).merged()).area():
+                info = layout.get_info(index)
+                theirs[cell.name, (info.layer, info.datatype)] = region
+    try:
+        found = read_layout(path)
+    except InputError as error:
+        assert "there is no polygon" in str(error) and not theirs, error
+        return None
+    ours, spoiled = defaultdict(db.Region), set()
+    for shape in found.shapes:
+        if shape.fault:
+            spoiled.add((shape.cell, shape.layer))
+            continue
+        outer, *holes = (
+            [db.Point(*(int(c / found.units.step) for c in point)) for point in ring]
+            for ring in shape.polygon.rings
+        )
+        region = db.Region(db.Polygon(outer))
+        for hole in holes:
+            region -= db.Region(db.Polygon(hole))
+        ours[shape.cell, shape.layer].insert(region)
+    for key in (ours.keys() | theirs.keys()) - spoiled:
+        difference = ours[key] ^ theirs.get(key, db.Region())
+        assert difference.is_empty(), f"{key}: {difference}"
+    return spoiled
+
+
 def judge(seed, folder):
     """Write the file of this seed, and say how it went. A difference raises."""
     suffix, tame = ["gds", "oas"][seed % 2], seed % 4 < 2
@@ -120,4 +153,6 @@ def judge(seed, folder):
             assert "Invalid point list: length is zero" in complaint, complaint
             return f"{suffix}: refused by KLayout alone: a list of no steps, which is one point"
         assert_same(library, layout)
+        spoiled = assert_same_once_flattened(path, layout)
+        assert not (tame and spoiled)
     return f"{suffix}: the same"

@@ -1,0 +1,1 @@
+"""Masks and grids of tiles: each format gives a `Raster`, and `raster` makes polygons of it."""
