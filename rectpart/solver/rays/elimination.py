@@ -1,4 +1,4 @@
-"""Exhaustive search by variable elimination, in time exponential only in the treewidth.
+"""Variable elimination, in time exponential only in the treewidth.
 
 Clauses and costs are tables. To eliminate a variable, join the tables that mention it and keep, for
 each state of the other variables, its cheapest value (Dechter's bucket elimination). No case is
@@ -10,33 +10,57 @@ skipped, so "no solution" is a proof. Three things keep the tables small:
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from math import inf
 from typing import NamedTuple
 
 from rectpart.progress import track
-from rectpart.solver.rays.relations import Joined, Joiner, Relation, Row
+from rectpart.solver.rays.relations import FALSE, Joined, Joiner, Relation, Row, row_of, values_of
 
 Scope = tuple[int, ...]
+"""Variables, which are positive numbers."""
 
-_NARROW = 4
-"""Columns. Tied variables in so small a table are cheaper to eliminate than to replace."""
+Values = tuple[int, ...]
+"""A 0 or a 1 for each variable of a scope."""
+
+_NOBODY = 0
+"""Stands in a tie for a variable that is always false."""
+
+_LEEWAY = 4
+"""A join is given up once it has so many times the rows of the limit."""
 
 
 @dataclass(eq=False, slots=True)
-class _Table:
+class Factor:
+    """A table: a relation, and the variable of each of its columns."""
+
     relation: Relation
     scope: Scope
 
 
-class _Step(NamedTuple):
+class Step(NamedTuple):
     """How to choose the eliminated variables, once the kept ones are known."""
 
     kept: Scope
     dropped: Scope
-    best: Mapping[Row, Row]
+    winners: Sequence[Row]
+
+
+def retrace(steps: Sequence[Step], true: set[int]) -> set[int]:
+    """Add to the true variables those of the eliminated ones that a cheapest solution has true."""
+    for kept, dropped, winners in reversed(steps):
+        state, mask = row_of([variable in true for variable in kept]), (1 << len(kept)) - 1
+        for row in winners:
+            if row & mask == state:
+                break
+        else:
+            raise AssertionError("a state that was ruled out has been chosen")
+        for column, variable in enumerate(dropped, len(kept)):
+            if row >> column & 1:
+                true.add(variable)
+    return true
 
 
 @dataclass(frozen=True)
@@ -44,15 +68,13 @@ class Optima:
     """The least cost of each possible state of the free variables, and a way to reach it."""
 
     free: Scope
-    costs: dict[Row, int]
-    _steps: Sequence[_Step]
+    costs: dict[Values, int]
+    _steps: Sequence[Step]
 
-    def solution(self, state: Row = ()) -> set[int]:
+    def solution(self, state: Values = ()) -> set[int]:
         """The true variables of a cheapest solution."""
-        value = dict(zip(self.free, state, strict=True))
-        for kept, dropped, best in reversed(self._steps):
-            value.update(zip(dropped, best[tuple([value[v] for v in kept])], strict=True))
-        return {variable for variable, true in value.items() if true}
+        true = {variable for variable, value in zip(self.free, state, strict=True) if value}
+        return retrace(self._steps, true)
 
 
 class Network:
@@ -67,19 +89,29 @@ class Network:
 
     def __init__(self, joiner: Joiner, free: Scope = (), bound: float = inf) -> None:
         self.joiner, self.budget, self.free, self.bound = joiner, joiner.budget, free, bound
-        self.tables: dict[_Table, None] = {}
-        self.tables_of: defaultdict[int, dict[_Table, None]] = defaultdict(dict)
-        self.linked: list[_Table] = []
-        self.changed: set[int] = set()
-        self.steps: list[_Step] = []
-        self.least: float = 0
-        """The sum of the tables' minima; infinite once a table is empty."""
-        self.slack = inf
+        self.tables: dict[Factor, None] = {}
+        self.steps: list[Step] = []
+        self.least = 0
+        """The sum of the tables' minima."""
+        self._has_empty_table = False
+        self._slack = inf
         """No row costs more than this above its table's minimum."""
+        self._tables_of: defaultdict[int, dict[Factor, None]] = defaultdict(dict)
+        self._with_ties: list[Factor] = []
+        self._changed: set[int] = set()
+
+    @property
+    def is_hopeless(self) -> bool:
+        return self._has_empty_table or self.least > self.bound
+
+    @property
+    def slack(self) -> float:
+        """What a solution may cost above the tables' minima."""
+        return inf if self.bound == inf else self.bound - self.least
 
     def add_clause(self, clause: Sequence[int]) -> None:
-        relation = self.joiner.all_but(tuple([literal < 0 for literal in clause]))
-        self.add_table(relation, tuple(map(abs, clause)))
+        falsifier = row_of([literal < 0 for literal in clause])
+        self.add_table(self.joiner.all_but(len(clause), falsifier), tuple(map(abs, clause)))
 
     def add_charge(self, charge: Mapping[int, int]) -> None:
         """Add the costs of some variables being true, as one table."""
@@ -88,125 +120,201 @@ class Network:
     def add_table(self, relation: Relation, scope: Scope, cost: int = 0) -> None:
         """Add a relation whose cheapest row has this cost."""
         self.least += cost
-        if relation.spread > self.slack:
-            relation = self.joiner.within(relation, self.slack)
+        if relation.spread > self._slack:
+            relation = self.joiner.within(relation, self._slack)
         if not relation.rows:
-            self.least = inf
-        elif scope:
-            self.tables[table := _Table(relation, scope)] = None
-            for variable in scope:
-                self.tables_of[variable][table] = None
-            self.changed.update(scope)
-            if len(relation.link) == 1 or (relation.link and len(scope) > _NARROW):
-                self.linked.append(table)
+            self._has_empty_table = True
+            return
+        if relation.idle:
+            relation, scope = self._without_idle(relation, scope)
+        if scope:
+            table = Factor(relation, scope)
+            self.resume((table,))
+            self._changed.update(scope)
+            if relation.ties:
+                self._with_ties.append(table)
+
+    def resume(self, tables: Iterable[Factor]) -> None:
+        """Take over what another network left. These variables rest until their tables change."""
+        tables_of = self._tables_of
+        for table in tables:
+            self.tables[table] = None
+            for variable in table.scope:
+                tables_of[variable][table] = None
 
     def minimise(self) -> Optima:
-        for _ in self.budget.paced(track(self._eliminations(), "searching", len(self.tables_of))):
+        """Eliminate all but the free variables, however large the tables grow."""
+        self.eliminate(inf)
+        return self.optima()
+
+    def eliminate(self, limit: float) -> None:
+        """Eliminate while a join is expected to have at most 2**limit rows."""
+        eliminations = track(self.eliminations(limit), "eliminating", len(self._tables_of))
+        for _ in self.budget.paced(eliminations):
             pass
-        if self._is_hopeless():
+
+    def is_finished(self) -> bool:
+        """Whether there is no solution, or nothing left but the free variables."""
+        free = set(self.free)
+        return self.is_hopeless or all(free.issuperset(table.scope) for table in self.tables)
+
+    def optima(self) -> Optima:
+        """The answer of a network that is finished."""
+        if self.is_hopeless:
             return Optima(self.free, {}, ())
-        anything = _Table(self.joiner.linear((0,) * len(self.free)), self.free)
-        joined = self._join([*self.tables, anything], self.free, ())
-        settled, rows = int(self.least) + joined.cost, sorted(joined.relation.rows.items())
-        costs = {row: settled + cost for row, cost in rows if settled + cost <= self.bound}
-        return Optima(self.free, costs, self.steps)
+        anything = Factor(self.joiner.linear((0,) * len(self.free)), self.free)
+        joined = self._join([*self.tables, anything], self.free, (), inf)
+        assert joined
+        costs = {
+            values_of(row, len(self.free)): self.least + joined.cost + cost
+            for row, cost in joined.relation.rows.items()
+        }
+        allowed = {state: costs[state] for state in sorted(costs) if costs[state] <= self.bound}
+        return Optima(self.free, allowed, self.steps)
 
-    def _is_hopeless(self) -> bool:
-        return self.least == inf or self.least > self.bound
-
-    def _eliminations(self) -> Iterator[int]:
-        """Eliminate all but the free variables, yielding each as it goes."""
+    def eliminations(self, limit: float) -> Iterator[int]:
+        """Do as `eliminate`, yielding each variable as it goes."""
         queue: list[tuple[float, int]] = []
         size: dict[int, float] = {}
-        while not self._is_hopeless():
-            if self.bound < inf and 2 * (self.bound - self.least) < self.slack:
+        while not self.is_hopeless:
+            if 2 * self.slack < self._slack:
                 self._tighten()
-            elif self.linked:
-                if (table := self.linked.pop()) in self.tables:
-                    yield from self._substitute(table)
-            elif self.changed:
-                for variable in self.changed.difference(self.free):
-                    if variable in self.tables_of:
-                        size[variable] = self._join_size(variable)
-                        heappush(queue, (size[variable], variable))
-                self.changed.clear()
-            elif queue:
-                priority, variable = heappop(queue)
-                if variable in self.tables_of and priority == size[variable]:
-                    yield from self._eliminate(variable)
+            elif self._with_ties:
+                yield from self._substitute()
             else:
-                return
+                for variable in self._changed.difference(self.free):
+                    size[variable] = self._join_size(variable)
+                    if size[variable] <= limit:
+                        heappush(queue, (size[variable], variable))
+                self._changed.clear()
+                while queue:
+                    priority, variable = heappop(queue)
+                    if priority == size[variable] and self._tables_of.get(variable):
+                        yield from self._eliminate(variable, _LEEWAY * 2**limit)
+                        break
+                else:
+                    return
 
     def _join_size(self, variable: int) -> float:
         """The logarithm of the rows to expect, were the tables independent."""
         scope: set[int] = set()
         density = 0.0
-        for table in self.tables_of[variable]:
+        for table in self._tables_of.get(variable, ()):
             scope.update(table.scope)
             density += table.relation.density
         return len(scope) + density
 
-    def _eliminate(self, variable: int) -> Scope:
+    def _eliminate(self, variable: int, most_rows: float) -> Scope:
         """Join every table within the variable's neighbourhood, and drop what only they mention."""
-        bucket = dict(self.tables_of[variable])
-        scope = dict.fromkeys([v for table in bucket for v in table.scope])
-        within = set(scope).issuperset
+        bucket = dict(self._tables_of[variable])
+        neighbourhood = dict.fromkeys([v for table in bucket for v in table.scope])
+        is_within = set(neighbourhood).issuperset
         kept, dropped = list[int](), list[int]()
-        for v in scope:
-            needed = v in self.free
-            for table in self.tables_of[v]:
-                if within(table.scope):
+        for neighbour in neighbourhood:
+            is_needed = neighbour in self.free
+            for table in self._tables_of[neighbour]:
+                if is_within(table.scope):
                     bucket[table] = None
                 else:
-                    needed = True
-            (kept if needed else dropped).append(v)
-        step = _Step(tuple(kept), tuple(dropped), {})
-        joined = self._replace(bucket, step.kept, step.dropped)
-        return self._record(step._replace(best=joined.best))
-
-    def _substitute(self, table: _Table) -> Scope:
-        """Replace a constant variable by its value, or one of two tied variables by the other."""
-        tied = [table.scope[column] for column in table.relation.link]
-        columns = dict(zip(tied, table.relation.link, strict=True))
-        variable, *rest = sorted(tied, key=lambda v: (v in self.free, len(self.tables_of[v])))
-        if variable in self.free:
+                    is_needed = True
+            (kept if is_needed else dropped).append(neighbour)
+        joined = self._join(bucket, tuple(kept), tuple(dropped), most_rows)
+        if joined is None:
             return ()
-        row = next(iter(table.relation.rows))
-        values = tuple(row[columns[v]] for v in (variable, *rest))
-        rows = [values, (1 - values[0], 1 - values[1])] if rest else [values]
-        link = _Table(self.joiner.relation(dict.fromkeys(rows, 0)), (variable, *rest))
-        for old in list(self.tables_of[variable]):
-            kept = tuple(dict.fromkeys([v for v in (*old.scope, *rest) if v != variable]))
-            self._replace([old], kept, (variable,), link)
-        return self._record(_Step(tuple(rest), (variable,), {row[1:]: row[:1] for row in rows}))
-
-    def _record(self, step: _Step) -> Scope:
-        self.steps.append(step)
-        for variable in step.dropped:
-            del self.tables_of[variable]
+        for table in bucket:
+            self._remove(table)
+        step = Step(tuple(kept), tuple(dropped), joined.winners)
+        self.add_table(joined.relation, step.kept, joined.cost)
+        self._changed.update(kept)
+        self._record(step)
         return step.dropped
 
+    def _substitute(self) -> Iterable[int]:
+        """Replace constant variables by their values, and tied variables by one of their class."""
+        replacements = self._replacements()
+        affected = {table: None for old in replacements for table in self._tables_of[old]}
+        for table in affected:
+            column_of: dict[int, int] = {}
+            columns, negated = [], 0
+            for column, old in enumerate(table.scope):
+                new, opposite = replacements.get(old) or (old, False)
+                columns.append(
+                    FALSE if new == _NOBODY else column_of.setdefault(new, len(column_of))
+                )
+                negated |= opposite << column
+            renamed = self.joiner.renamed(table.relation, tuple(columns), negated)
+            self._remove(table)
+            self.add_table(renamed.relation, tuple(column_of), renamed.cost)
+            self._changed.update(column_of)
+        for old, (new, opposite) in replacements.items():
+            if new == _NOBODY:
+                self._record(Step((), (old,), (int(opposite),)))
+            else:
+                self._record(Step((new,), (old,), (0b01, 0b10) if opposite else (0b00, 0b11)))
+        return replacements
+
+    def _replacements(self) -> dict[int, tuple[int, bool]]:
+        """For each tied variable but the leader of its class: the leader, and if they are opposite.
+
+        Ties that contradict each other are passed over. Their tables come out empty.
+        """
+        leaders: dict[int, tuple[int, bool]] = {}
+
+        def leader_of(variable: int) -> tuple[int, bool]:
+            leader, opposite = variable, False
+            while leader in leaders:
+                leader, flips = leaders[leader]
+                opposite ^= flips
+            if leader != variable:
+                leaders[variable] = leader, opposite
+            return leader, opposite
+
+        def standing(variable: int) -> float:
+            stays = variable == _NOBODY or variable in self.free
+            return inf if stays else len(self._tables_of[variable])
+
+        for table in self._with_ties:
+            for tie in table.relation.ties if table in self.tables else ():
+                one, one_flips = leader_of(table.scope[tie.column])
+                other, other_flips = leader_of(
+                    _NOBODY if tie.other == FALSE else table.scope[tie.other]
+                )
+                if standing(one) > standing(other):
+                    one, other = other, one
+                if one != other and standing(one) < inf:
+                    leaders[one] = other, tie.opposite ^ one_flips ^ other_flips
+        self._with_ties.clear()
+        return {variable: leader_of(variable) for variable in reversed(list(leaders))}
+
     def _tighten(self) -> None:
-        self.slack = self.bound - self.least
-        for table in [table for table in self.tables if table.relation.spread > self.slack]:
+        self._slack = self.slack
+        for table in [table for table in self.tables if table.relation.spread > self._slack]:
             self._remove(table)
             self.add_table(table.relation, table.scope)
 
-    def _replace(
-        self, tables: Collection[_Table], kept: Scope, dropped: Scope, *more: _Table
-    ) -> Joined:
-        joined = self._join([*tables, *more], kept, dropped)
-        for table in tables:
-            self._remove(table)
-        self.add_table(joined.relation, kept, joined.cost)
-        return joined
+    def _without_idle(self, relation: Relation, scope: Scope) -> tuple[Relation, Scope]:
+        columns, needed = [], list[int]()
+        for column, variable in enumerate(scope):
+            if column in relation.idle:
+                columns.append(FALSE)
+            else:
+                columns.append(len(needed))
+                needed.append(variable)
+        return self.joiner.renamed(relation, tuple(columns)).relation, tuple(needed)
 
-    def _join(self, tables: list[_Table], kept: Scope, dropped: Scope) -> Joined:
-        column = {v: index for index, v in enumerate(kept + dropped)}.__getitem__
-        parts = tuple([(table.relation, tuple(map(column, table.scope))) for table in tables])
-        return self.joiner.join(parts, len(kept), len(dropped))
+    def _join(
+        self, tables: Iterable[Factor], kept: Scope, dropped: Scope, most_rows: float
+    ) -> Joined | None:
+        column_of = {variable: i for i, variable in enumerate(kept + dropped)}.__getitem__
+        parts = tuple([(table.relation, tuple(map(column_of, table.scope))) for table in tables])
+        return self.joiner.join(parts, len(kept), len(dropped), most_rows)
 
-    def _remove(self, table: _Table) -> None:
+    def _record(self, step: Step) -> None:
+        self.steps.append(step)
+        for variable in step.dropped:
+            del self._tables_of[variable]
+
+    def _remove(self, table: Factor) -> None:
         del self.tables[table]
         for variable in table.scope:
-            del self.tables_of[variable][table]
+            del self._tables_of[variable][table]

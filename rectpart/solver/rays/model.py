@@ -13,6 +13,8 @@ is local, so a thin polygon has a model of linear size and small treewidth.
 
 Rule 4 need not ask what lies between the two walls. If they do not see each other, the cut among
 them sees an edge that is nearer still.
+
+Stored certificates depend on the order of the variables and of the clauses.
 """
 
 from bisect import bisect_left, bisect_right
@@ -38,6 +40,10 @@ class Cut(NamedTuple):
     is_chord: bool = False
 
     @property
+    def axis(self) -> int:
+        return self.extents[0].axis
+
+    @property
     def half_cuts(self) -> int:
         """What it costs the vertex. A chord is charged half to each end."""
         return 1 if self.is_chord else 2
@@ -52,16 +58,18 @@ class RayModel:
 
     def cuts(self, true: Container[int]) -> set[Segment]:
         """The cuts that a solution draws."""
-        return {
-            cut.extents[sum(variable in true for variable in cut.variables) - 1]
-            for cuts in self.cuts_at.values()
-            for cut in cuts
-            if cut.variables[0] in true
-        }
+        drawn = set()
+        for cuts in self.cuts_at.values():
+            for cut in cuts:
+                if cut.variables[0] in true:
+                    reached = sum(variable in true for variable in cut.variables)
+                    drawn.add(cut.extents[reached - 1])
+        return drawn
 
     def cut_variables(self) -> list[int]:
         """One for each possible cut, from west to east. RC2 is far slower in other orders."""
-        return list({cut.variables[0]: None for cuts in self.cuts_at.values() for cut in cuts})
+        firsts = (cut.variables[0] for cuts in self.cuts_at.values() for cut in cuts)
+        return list(dict.fromkeys(firsts))
 
     def fresh(self, count: int) -> range:
         self.variable_count += count
@@ -83,6 +91,10 @@ class _Wall:
         """By stop, the negation of each way for a cut to end there."""
 
 
+_Junction = tuple[int, int, int, int]
+"""A vertical ray and the number of its stop, then the same of a horizontal ray across it."""
+
+
 def whole_model(
     polygon: Polygon, delta: Number, budget: Budget = UNLIMITED
 ) -> tuple[Outline, RayModel]:
@@ -96,65 +108,86 @@ def whole_model(
 def ray_model(sketch: Sketch, delta: Number, budget: Budget = UNLIMITED) -> RayModel:
     model = RayModel({vertex: [] for vertex in sketch.vertices})
     rays = *sketch.doors, *sketch.chords, *sketch.rays
-    stops: list[list[Number]] = [[] for _ in rays]
-    junctions = []
-    for v, h in budget.paced(crossings(rays)):
-        stops[v].append(rays[h].line)
-        stops[h].append(rays[v].line)
-        junctions.append((v, len(stops[v]), h, len(stops[h])))
-
-    walls = list(map(_Wall, rays, stops))
+    walls, junctions = _divided(rays, budget)
     chords = model.fresh(len(sketch.doors) + len(sketch.chords))
     for index, wall in enumerate(budget.paced(track(walls, "following rays"))):
         _follow(model, wall, chords[index : index + 1])
+
     clauses = model.clauses
-    clauses += [tuple(cut.variables[0] for cut in cuts) for cuts in model.cuts_at.values()]
-    for v, i, h, j in budget.paced(junctions):
-        clauses += [(-a, -b) for a in walls[v].passing[i] for b in walls[h].passing[j]]
-        clauses += [(*unless, *walls[h].passing[j]) for unless in walls[v].ending[i]]
-        clauses += [(*unless, *walls[v].passing[i]) for unless in walls[h].ending[j]]
+    for cuts in model.cuts_at.values():  # rule 1
+        clauses.append(tuple(cut.variables[0] for cut in cuts))
+    for vertical, its_stop, horizontal, other_stop in budget.paced(junctions):
+        up, across = walls[vertical].passing[its_stop], walls[horizontal].passing[other_stop]
+        clauses += [(-a, -b) for a in up for b in across]  # rule 2
+        clauses += [(*unless, *across) for unless in walls[vertical].ending[its_stop]]  # rule 3
+        clauses += [(*unless, *up) for unless in walls[horizontal].ending[other_stop]]
 
     walls += map(_Wall, sketch.edges)
-    pairs = budget.paced(side_by_side((*rays, *sketch.edges), delta))
-    clauses += dict.fromkeys(
-        clause
-        for i, j in pairs
-        if min(i, j) < len(rays)
-        for clause in _not_both(walls[i], walls[j])
-    )
+    too_near: dict[Clause, None] = {}  # rule 4
+    for lower, upper in budget.paced(side_by_side((*rays, *sketch.edges), delta)):
+        if min(lower, upper) < len(rays):
+            too_near.update(dict.fromkeys(_not_both(walls[lower], walls[upper])))
+    clauses += too_near
     return model
+
+
+def _divided(rays: Sequence[Segment], budget: Budget) -> tuple[list[_Wall], list[_Junction]]:
+    """The rays with a stop wherever another crosses, and those crossings."""
+    stops: list[list[Number]] = [[] for _ in rays]
+    junctions = []
+    for vertical, horizontal in budget.paced(crossings(rays)):
+        stops[vertical].append(rays[horizontal].line)
+        stops[horizontal].append(rays[vertical].line)
+        junctions.append((vertical, len(stops[vertical]), horizontal, len(stops[horizontal])))
+    return list(map(_Wall, rays, stops)), junctions
 
 
 def _follow(model: RayModel, wall: _Wall, chord: range) -> None:
     """Give a ray its variables. `chord` holds the one that draws it whole, if it is a chord."""
-    ray, stretches = wall.segment, range(len(wall.drawn_by))
+    ray = wall.segment
     for variables in *wall.drawn_by, *wall.passing:
         variables += chord
-    for start, order in (ray.low, stretches), (ray.high, stretches[::-1]):
-        if (cuts := model.cuts_at.get(ray.at(start))) is None:
+    for start in ray.low, ray.high:
+        cuts = model.cuts_at.get(ray.at(start))
+        if cuts is None:
             continue
         if chord:
             cuts.append(Cut(chord, (ray,), is_chord=True))
-        own, extents = model.fresh(len(order) - len(chord)), []
-        for variable, stretch in zip(own, order, strict=False):
-            stop = stretch + (start == ray.low)
-            wall.drawn_by[stretch].append(variable)
-            extents.append(Segment(ray.axis, ray.line, *sorted((start, wall.stops[stop]))))
-            if variable + 1 in own:
-                model.clauses.append((variable, -variable - 1))
-                wall.passing[stop].append(variable + 1)
-                wall.ending[stop].append((-variable, variable + 1))
-            else:
-                wall.ending[stop].append((-variable,))
-        if own:
-            cuts.append(Cut(own, tuple(extents)))
-    model.clauses += [(-a, -b) for rivals in wall.drawn_by for a, b in combinations(rivals, 2)]
+        # The last stretch of a chord can only be reached by drawing it whole.
+        if own := model.fresh(len(wall.drawn_by) - len(chord)):
+            cuts.append(_cut_along(wall, own, model.clauses, upwards=start == ray.low))
+    for rivals in wall.drawn_by:  # rule 2
+        model.clauses += [(-a, -b) for a, b in combinations(rivals, 2)]
+
+
+def _cut_along(wall: _Wall, own: range, clauses: list[Clause], *, upwards: bool) -> Cut:
+    """The cut from one end of a ray, with a variable for each stretch that it may cover."""
+    axis, line, low, high = wall.segment
+    extents = []
+    for covered, variable in enumerate(own, 1):
+        if upwards:
+            stretch, stop = covered - 1, covered
+            extents.append(Segment(axis, line, low, wall.stops[stop]))
+        else:
+            stretch = stop = len(wall.drawn_by) - covered
+            extents.append(Segment(axis, line, wall.stops[stop], high))
+        wall.drawn_by[stretch].append(variable)
+        further = variable + 1
+        if further in own:
+            clauses.append((variable, -further))
+            wall.passing[stop].append(further)
+            wall.ending[stop].append((-variable, further))
+        else:
+            wall.ending[stop].append((-variable,))
+    return Cut(own, tuple(extents))
 
 
 def _not_both(one: _Wall, other: _Wall) -> Iterator[Clause]:
     """Wherever two walls run side by side, at most one of them is drawn."""
-    for i, (low, high) in enumerate(pairwise(one.stops)):
+    for own, (low, high) in zip(one.drawn_by, pairwise(one.stops), strict=True):
         first = max(bisect_right(other.stops, low) - 1, 0)
-        for j in range(first, min(bisect_left(other.stops, high), len(other.drawn_by))):
-            for variables in product(*filter(None, (one.drawn_by[i], other.drawn_by[j]))):
-                yield tuple(-variable for variable in variables)
+        for facing in other.drawn_by[first : bisect_left(other.stops, high)]:
+            # An edge has no variables, so beside an edge a ray's variable is ruled out alone.
+            sides = [variables for variables in (own, facing) if variables]
+            for both in product(*sides):
+                yield tuple(-variable for variable in both)

@@ -1,0 +1,1 @@
+"""A large polygon as many copies of a few rooms, in arrays."""

@@ -1,0 +1,172 @@
+"""Each method of the engines alone: rooms, contraction, branching, and tables as clauses."""
+
+import random
+from math import inf
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import rectpart
+from rectpart import Instance, LimitReached, Polygon, verify_partition
+from rectpart.budget import UNLIMITED, Budget
+from rectpart.geometry.families import diamond
+from rectpart.geometry.rays import Segment
+from rectpart.sat.counting import cheapest
+from rectpart.solver import holefree
+from rectpart.solver.rays import branching, cnf
+from rectpart.solver.rays.condense import condense
+from rectpart.solver.rays.elimination import Network, retrace
+from rectpart.solver.rays.outline import survey
+from rectpart.solver.rays.relations import Joiner
+from rectpart.solver.rays.rooms.walls import find_walls
+from rectpart.solver.rays.search import search
+from rectpart.solver.rays.table_clauses import table_clauses
+from rectpart.solver.rays.tuning import USUAL, Tuning
+from tests import naive
+from tests.formulas import clause_lists
+from tests.shapes import random_polygon
+from tests.solver.rays.test_elimination import VARIABLES, models
+from tests.solver.rays.test_engines import small_polygon
+
+IN_ROOMS = Tuning(one_room=0, plain=0, fewest_pairs=1)
+CUT_SHORT = Tuning(plain=0, small_join=-inf, large_join=-inf)
+"""Nothing is eliminated, so the branching does all the work, or CaDiCaL."""
+BARELY = Tuning(one_room=0, plain=0, fewest_pairs=1, room_join=4, small_join=2, large_join=4)
+
+
+def methods_agree_with_enumeration(seed):
+    """As `agrees_with_enumeration`, on the same polygon, by the methods of large polygons."""
+    rng = random.Random(seed)
+    polygon = small_polygon(rng, with_hole=seed % 4 > 0)
+    measures = naive.measures(polygon)
+    widest = max(width for _, width, _ in measures)
+    for delta in {0, rng.randint(1, widest), widest}:
+        least_ink = min(ink for ink, width, _ in measures if width >= delta)
+        fewest = min(count for _, width, count in measures if width >= delta)
+        yes, no = Instance(polygon, delta, fewest), Instance(polygon, delta, fewest - 1)
+        for tuning in CUT_SHORT, (IN_ROOMS if seed % 3 else BARELY):
+            assert search(polygon, delta, objective="ink", tuning=tuning).ink(polygon) == least_ink
+            assert verify_partition(yes, search(polygon, delta, tuning=tuning))
+            assert verify_partition(yes, search(polygon, delta, k=yes.k, tuning=tuning))
+            assert verify_partition(yes, cnf.fewest(polygon, delta, tuning=tuning))
+            assert verify_partition(yes, cnf.solve(yes, tuning=tuning))
+            assert search(polygon, delta, k=no.k, tuning=tuning) is None
+            assert cnf.solve(no, tuning=tuning) is None
+    for tuning in CUT_SHORT, IN_ROOMS:
+        assert search(polygon, widest + 1, objective=None, tuning=tuning) is None
+        assert cnf.fewest(polygon, widest + 1, tuning=tuning) is None
+    return polygon
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_each_method_agrees_with_enumeration(seed):
+    methods_agree_with_enumeration(seed)
+
+
+def network_of(clauses, charges, bound):
+    network = Network(Joiner(), bound=bound)
+    for clause in clauses:
+        network.add_clause(clause)
+    for charge in charges:
+        network.add_charge(charge)
+    return network
+
+
+@settings(max_examples=200)
+@given(
+    clause_lists(7, tidy=True),
+    st.lists(
+        st.dictionaries(st.sampled_from(VARIABLES), st.integers(0, 3), max_size=3), max_size=6
+    ),
+    st.sampled_from([0, 1, 2, 4, inf]),
+    st.sampled_from([-inf, 1, 2]),
+)
+def test_branching_and_clauses_agree_with_a_truth_table(clauses, charges, bound, limit):
+    def cost(true):
+        return sum(weight for charge in charges for v, weight in charge.items() if v in true)
+
+    allowed = [true for true in models(clauses) if cost(true) <= bound]
+    least = min(map(cost, allowed), default=None)
+    network = network_of(clauses, charges, bound)
+    network.eliminate(limit)
+    best = branching.branch(network, limit, limit + 1, any_will_do=False)
+    some = branching.branch(network, limit, limit + 1, any_will_do=True)
+    if not allowed:
+        assert best is None and some is None
+        return
+    assert best in allowed and cost(best) == least and some in allowed
+
+    encoding, costly, numbers = table_clauses(network.tables, UNLIMITED)
+    found = cheapest(encoding, costly, UNLIMITED)
+    true = retrace(network.steps, {v for v, number in numbers.items() if number in found})
+    assert true in allowed
+    assert cost(true) == least == network.least + len(found.intersection(costly))
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_arrays_find_the_rays_that_the_plain_sweep_finds(seed):
+    polygon = random_polygon(random.Random(seed), 14, 14, 0.8, 5)
+    for delta in 0, 1, 2:
+        outline = survey(polygon, delta, UNLIMITED)
+        walls = find_walls(outline.rings, delta, UNLIMITED)
+        assert (walls is None) == outline.is_too_thin
+        if walls is not None:
+            numbers = (walls.coordinates[ranks].tolist() for ranks in walls.segments)
+            found = list(map(Segment, (~walls.is_vertical).tolist(), *numbers))
+            sketch = outline.sketch
+            assert found[: walls.ray_count] == sorted(sketch.chords + sketch.rays)
+            near = {found[i] for i in walls.partners.other if i >= walls.ray_count}
+            assert near == set(sketch.edges)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_rooms_give_the_optimum_of_the_whole(seed):
+    polygon = random_polygon(random.Random(seed), 16, 16, 0.62, 1 + seed % 3)
+    whole = Tuning(one_room=10**9)
+    fewest = search(polygon, 1, tuning=whole).count
+    assert verify_partition(Instance(polygon, 1, fewest), search(polygon, 1, tuning=IN_ROOMS))
+    inks = {search(polygon, objective="ink", tuning=t).ink(polygon) for t in (whole, IN_ROOMS)}
+    assert len(inks) == 1
+
+
+@pytest.mark.parametrize("scale", [2**58, 2**61, 10**350])
+def test_rooms_take_numbers_of_any_size(scale):
+    small = random_polygon(random.Random(3), 7, 7, 0.7, 2)
+    outer, *holes = ([(x * scale - 1, y * scale) for x, y in ring] for ring in small.rings)
+    large = Polygon(outer, holes)
+    for tuning in IN_ROOMS, BARELY:
+        least_ink = search(large, objective="ink", tuning=tuning).ink(large)
+        assert least_ink == scale * search(small, objective="ink").ink(small)
+        assert search(large, scale, tuning=tuning).count == search(small, 1).count
+
+
+def test_a_rectangle_has_no_rooms():
+    assert search(Polygon([(0, 0), (3, 0), (3, 2), (0, 2)]), 2, tuning=IN_ROOMS).count == 1
+
+
+@pytest.mark.parametrize("satisfiable", [True, False])
+def test_a_formula_with_crossings_is_left_to_the_last_stage(satisfiable):
+    formula = rectpart.generate("threshold", 4, satisfiable=satisfiable)
+    instance, tuning = rectpart.reduce(formula).instance, Tuning(small_join=2)
+    polygon, delta, k = instance.polygon, instance.delta, instance.k
+    assert not condense(polygon, delta, "count", k, UNLIMITED, tuning).network.is_finished()
+    for found in search(polygon, delta, k=k, tuning=tuning), cnf.solve(instance, tuning=tuning):
+        assert verify_partition(instance, found) if satisfiable else found is None
+
+
+class Stingy(Budget):
+    """Has no memory for any large table."""
+
+    def check(self, about_to_allocate=0):
+        if about_to_allocate > 4e6:
+            raise LimitReached("no memory")
+
+
+def test_a_round_polygon_is_decided_without_large_tables():
+    polygon = diamond(200)
+    fewest = holefree.fewest(polygon, 2, UNLIMITED).count
+    found = search(polygon, 2, k=fewest, budget=Stingy())
+    assert verify_partition(Instance(polygon, 2, fewest), found)
+    with pytest.raises(LimitReached):
+        search(polygon, 2, k=fewest, budget=Stingy(), branch=False)
