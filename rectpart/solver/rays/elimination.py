@@ -149,6 +149,7 @@ class Network:
 
     def eliminate(self, limit: float) -> None:
         """Eliminate while a join is expected to have at most 2**limit rows."""
+        self._changed.update(self._tables_of)
         eliminations = track(self.eliminations(limit), "eliminating", len(self._tables_of))
         for _ in self.budget.paced(eliminations):
             pass
@@ -173,7 +174,7 @@ class Network:
         return Optima(self.free, allowed, self.steps)
 
     def eliminations(self, limit: float) -> Iterator[int]:
-        """Do as `eliminate`, yielding each variable as it goes."""
+        """Do as `eliminate` among the variables whose tables have changed, yielding each."""
         queue: list[tuple[float, int]] = []
         size: dict[int, float] = {}
         while not self.is_hopeless:

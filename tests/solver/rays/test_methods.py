@@ -102,6 +102,7 @@ def test_branching_and_clauses_agree_with_a_truth_table(clauses, charges, bound,
     true = retrace(network.steps, {v for v, number in numbers.items() if number in found})
     assert true in allowed
     assert cost(true) == least == network.least + len(found.intersection(costly))
+    assert network.minimise().costs == {(): least}
 
 
 @pytest.mark.parametrize("seed", range(20))
