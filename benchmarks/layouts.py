@@ -8,6 +8,7 @@ Times are processor seconds, and memory is the peak of a process and its childre
 """
 
 import argparse
+import compileall
 import json
 import random
 import sys
@@ -20,6 +21,7 @@ import klayout.db as db
 import numpy as np
 from PIL import Image
 
+import rectpart
 from benchmarks.measure import Cost, run
 
 OBJECTIVES = "ink", "thick", "count"
@@ -195,6 +197,7 @@ def main() -> int:
     parser.add_argument("--repeats", type=int, default=2, help="of which the best counts")
     parser.add_argument("--no-xor", action="store_true", help="for scale: it takes the longest")
     options = parser.parse_args()
+    compileall.compile_dir(Path(rectpart.__file__).parent, quiet=1)  # as installing it does
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         if options.task == "scale":

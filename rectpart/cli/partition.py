@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rectpart.cli import options
-from rectpart.cli.console import BAD_INPUT, UNKNOWN, show_json
+from rectpart.cli.console import BAD_INPUT, UNKNOWN
 from rectpart.errors import InputError
 from rectpart.geometry.numbers import Number, exact, quote
 from rectpart.solver.solution import Algorithm, Cuts, Objective
@@ -103,7 +103,7 @@ def command(
     from rectpart.cli import layout_report
     from rectpart.formats.files import check_writable
     from rectpart.formats.reading import read_layout
-    from rectpart.formats.writing import has_contents, output_suffix, result_records
+    from rectpart.formats.writing import has_contents, output_suffix, result_lines
 
     step = options.grid_step(grid)
     least = _length("--min-side", min_side, denoise=step != 0)
@@ -130,8 +130,8 @@ def command(
     only_shape_failed = len(result.outcomes) == 1 and not result.outcomes[0].solution
     if str(out) != "-" and not only_shape_failed:
         if as_json:
-            for record in result_records(result):
-                show_json(record)
+            for line in result_lines(result):
+                print(line)
         else:
             layout_report.show_results(result, exact(least))
     layout_report.tell_faults(result, None if refusal else out)

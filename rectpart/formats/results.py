@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -10,8 +10,9 @@ from typing import Literal, NamedTuple
 from rectpart.display import Drawable, counted
 from rectpart.errors import InputError, LimitReached
 from rectpart.formats.layout import Layer, Layout, OnRequest, Shape
+from rectpart.formats.listing import Listing, Wanted, measure_keys, members
 from rectpart.geometry.numbers import Number
-from rectpart.geometry.snap import Move
+from rectpart.geometry.snap import Move, longest
 from rectpart.solver.solution import Solution
 
 Status = Literal["optimal", "unproven", "too thin", "bad", "unknown"]
@@ -67,7 +68,7 @@ class Totals(NamedTuple):
 
 
 class BulkOutcomes(OnRequest[Outcome]):
-    """Outcomes that can be counted without being made."""
+    """Outcomes that can be counted and listed without being made."""
 
     @abstractmethod
     def tally(self) -> Counter[Status]: ...
@@ -80,6 +81,9 @@ class BulkOutcomes(OnRequest[Outcome]):
 
     @abstractmethod
     def failures(self) -> Iterator[Outcome]: ...
+
+    @abstractmethod
+    def listings(self, wanted: Wanted) -> Iterator[Listing]: ...
 
 
 @dataclass(frozen=True, repr=False)
@@ -137,6 +141,12 @@ class LayoutResult(Drawable):
             layers[outcome.shape.layer].append(outcome)
         return {layer: _totals(outcomes) for layer, outcomes in layers.items()}
 
+    def listings(self, wanted: Wanted) -> Iterator[Listing]:
+        """The outcomes as text, for the writers."""
+        if isinstance(self.outcomes, BulkOutcomes):
+            return self.outcomes.listings(wanted)
+        return listings_of(self.outcomes, wanted, self.snapped, self.sliver)
+
     def summary(self) -> str:
         statuses = ", ".join(f"{count:,} {status}" for status, count in self.tally.most_common())
         text = f"{counted(len(self.outcomes), 'shape')}, {self.distinct:,} distinct: {statuses}"
@@ -158,3 +168,35 @@ def _totals(outcomes: list[Outcome]) -> Totals:
         width=min((solution.width or 0 for solution in solutions), default=None),
         slivers=sum(slivers) if slivers else None,
     )
+
+
+def listings_of(
+    outcomes: Iterable[Outcome], wanted: Wanted, snapped: Move | None, sliver: Number | None
+) -> Iterator[Listing]:
+    def words(rows: Iterable[Iterable[Number]]) -> list[str]:
+        return [wanted.spell(value) for row in rows for value in row]
+
+    keys = measure_keys(sliver)
+    by_form: dict[int | None, str] = {}  # Equal shapes have the same measures.
+    for outcome in outcomes:
+        shape, solution = outcome.shape, outcome.solution
+        measures = by_form.get(outcome.form, "")
+        if wanted.measures and solution is None:
+            error = f"{shape.place}: {outcome.error}".removeprefix(": ")
+            measures = members(dict.fromkeys(keys) | {"optimal": False, "error": error})
+        elif wanted.measures and (outcome.form is None or not measures):
+            measures = members({key: getattr(solution, key) for key in keys})
+            by_form[outcome.form] = measures
+        polygon = shape.polygon if wanted.polygon else None
+        own_move = shape.polygon.snapped if shape.polygon else None
+        yield Listing(
+            name=shape.name or (polygon.name if polygon else ""),
+            cell=shape.cell,
+            layer=shape.layer,
+            status=outcome.status,
+            rectangles=words(solution.rectangles) if solution else (),
+            measures=measures,
+            rings=[words(ring) for ring in polygon.rings] if polygon else (),
+            points=words(polygon.points) if polygon else (),
+            snapped=longest([own_move, snapped]) if own_move else snapped,
+        )

@@ -4,26 +4,26 @@ The name of the file picks the format. A file appears whole or not at all, and t
 always give the same bytes.
 """
 
+import json
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.exact_json import FORMAT_VERSION, dumps
 from rectpart.formats.files import PathLike, suffix_of, write_text
-from rectpart.formats.layout import Shape
+from rectpart.formats.listing import Listing, Wanted, members
 from rectpart.formats.polygons.table import defuse
-from rectpart.formats.results import LayoutResult, Outcome
-from rectpart.geometry.numbers import Number, Point, common_denominator, spell
-from rectpart.geometry.partition import Instance, Partition, Rectangle
+from rectpart.formats.results import LayoutResult
+from rectpart.geometry.numbers import Number, spell
+from rectpart.geometry.partition import Instance, Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.geometry.snap import Move, longest, snapped_key
-from rectpart.solver.solution import Solution
+from rectpart.geometry.snap import snapped_key
+from rectpart.progress import track
 
 PICTURES = ".svg", ".png", ".pdf"
 
 _VERSION: dict[str, object] = {"format_version": FORMAT_VERSION}
-_MEASURES = "count", "ink", "width", "optimal", "objective", "bound", "factor", "algorithm"
 
 
 def write_instance(path: PathLike, instance: Instance, **extra_keys: object) -> None:
@@ -67,38 +67,37 @@ def passes_through(path: PathLike) -> bool:
     return output_suffix(path) in _LIBRARIES
 
 
-def result_records(result: LayoutResult) -> Iterator[dict[str, object]]:
+def result_lines(result: LayoutResult) -> Iterator[str]:
     """What ``--json`` prints for each shape. Without a partition the measures are null."""
-    return (record for record, _ in _records(result))
+    listings = _listings(result, Wanted(dumps, measures=True))
+    return (f"{{{_record(listing)}}}" for listing in listings)
 
 
-def _records(result: LayoutResult) -> Iterator[tuple[dict[str, object], Shape]]:
-    measures: dict[int | None, dict[str, object]] = {}  # Equal shapes have the same.
-    for outcome in result.outcomes:
-        shape, solution = outcome.shape, outcome.solution
-        record: dict[str, object] = {"name": shape.name}
-        if shape.layer:
-            record |= {"cell": shape.cell, "layer": str(shape.layer)}
-        record |= {"status": outcome.status, "rectangles": _rectangles(outcome) or None}
-        if solution is None:
-            error = f"{shape.place}: {outcome.error}".removeprefix(": ")
-            record |= dict.fromkeys(_MEASURES) | {"optimal": False, "error": error}
-            record |= {"slivers": None} if result.sliver else {}
-        else:
-            if outcome.form is None or outcome.form not in measures:
-                measures[outcome.form] = _measures(solution)
-            record |= measures[outcome.form]
-        yield record | snapped_key(_longest_move(result, shape)), shape
+def _listings(result: LayoutResult, wanted: Wanted) -> Iterable[Listing]:
+    return track(result.listings(wanted), "writing", len(result.outcomes))
 
 
-def _measures(solution: Solution) -> dict[str, object]:
-    keys = (*_MEASURES, "slivers") if solution.sliver else _MEASURES
-    return {key: getattr(solution, key) for key in keys}
+def _record(listing: Listing) -> str:
+    """The members of a result in JSON."""
+    text = f'"name": {json.dumps(listing.name)}'
+    if listing.layer:
+        text += f', "cell": {json.dumps(listing.cell)}, "layer": "{listing.layer}"'
+    rectangles = _rows(listing.rectangles, 4) if listing.rectangles else "null"
+    text += f', "status": "{listing.status}", "rectangles": {rectangles}, {listing.measures}'
+    return text + _snapped(listing)
 
 
-def _longest_move(result: LayoutResult, shape: Shape) -> Move | None:
-    own = shape.polygon.snapped if shape.polygon else None
-    return longest([own, result.snapped]) if own else result.snapped
+def _snapped(listing: Listing) -> str:
+    return f", {members(snapped_key(listing.snapped))}" if listing.snapped else ""
+
+
+def _grouped(numbers: Sequence[str], size: int) -> Iterator[tuple[str, ...]]:
+    return zip(*[iter(numbers)] * size, strict=True)
+
+
+def _rows(numbers: Sequence[str], size: int) -> str:
+    """A JSON list of lists of this size."""
+    return "[[" + "], [".join(map(", ".join, _grouped(numbers, size))) + "]]"
 
 
 def _rings(polygon: Polygon) -> dict[str, object]:
@@ -107,14 +106,21 @@ def _rings(polygon: Polygon) -> dict[str, object]:
     return {**name, "outer": polygon.outer, "holes": polygon.holes, **points}
 
 
-def _full_records(result: LayoutResult) -> Iterator[dict[str, object]]:
+def _full_records(result: LayoutResult) -> Iterator[str]:
     """With its polygon, a record can be checked and drawn alone."""
-    for record, shape in _records(result):
-        yield record | (_rings(shape.polygon) if shape.polygon else {})
+    for listing in _listings(result, Wanted(dumps, measures=True, polygon=True)):
+        text = _record(listing)
+        if listing.rings:
+            outer, *holes = (_rows(ring, 2) for ring in listing.rings)
+            text += f', "outer": {outer}, "holes": [{", ".join(holes)}]'
+        if listing.points:
+            text += f', "points": {_rows(listing.points, 2)}'
+        yield text
 
 
 def _json_lines(result: LayoutResult) -> Iterator[str]:
-    return (dumps(_VERSION | record) + "\n" for record in _full_records(result))
+    version = members(_VERSION)
+    return (f"{{{version}, {record}}}\n" for record in _full_records(result))
 
 
 def _json(result: LayoutResult) -> Iterator[str]:
@@ -123,11 +129,13 @@ def _json(result: LayoutResult) -> Iterator[str]:
     return _collection(_VERSION, "polygons", _full_records(result))
 
 
-def _collection(head: dict[str, object], key: str, members: Iterator[object]) -> Iterator[str]:
-    """An object whose last value is a long list, with a line for each member."""
-    yield dumps(head | {key: []}).removesuffix("]}")
-    for i, member in enumerate(members):
-        yield ("\n" if i == 0 else ",\n") + dumps(member)
+def _collection(head: dict[str, object], key: str, records: Iterator[str]) -> Iterator[str]:
+    """An object whose last value is a long list, with a line for each record."""
+    yield f'{{{members(head)}, "{key}": ['
+    separator = "\n"
+    for record in records:
+        yield f"{separator}{{{record}}}"
+        separator = ",\n"
     yield "\n]}\n"
 
 
@@ -138,65 +146,52 @@ def _geojson(result: LayoutResult) -> Iterator[str]:
     return _collection(head, "features", _features(result))
 
 
-def _features(result: LayoutResult) -> Iterator[dict[str, object]]:
-    for number, shape, rings in _decimal_rings(result, "GeoJSON"):
-        properties: dict[str, object] = {"name": shape.name, "polygon": number}
-        if shape.layer:
-            properties["layer"] = str(shape.layer)
-        properties |= snapped_key(_longest_move(result, shape))
-        for ring in rings:
-            geometry = {"type": "Polygon", "coordinates": [ring]}
-            yield {"type": "Feature", "properties": properties, "geometry": geometry}
+def _features(result: LayoutResult) -> Iterator[str]:
+    for number, listing in enumerate(_in_decimals(result, "GeoJSON"), 1):
+        properties = f'"name": {json.dumps(listing.name)}, "polygon": {number}'
+        if listing.layer:
+            properties += f', "layer": "{listing.layer}"'
+        head = f'"type": "Feature", "properties": {{{properties}{_snapped(listing)}}}'
+        for x0, y0, x1, y1 in _grouped(listing.rectangles, 4):
+            ring = f"[[{x0}, {y0}], [{x1}, {y0}], [{x1}, {y1}], [{x0}, {y1}], [{x0}, {y0}]]"
+            yield f'{head}, "geometry": {{"type": "Polygon", "coordinates": [{ring}]}}'
 
 
 def _wkt(result: LayoutResult) -> Iterator[str]:
     """A line for each shape, so that lines match up even where there is no partition."""
-    for _, _, rings in _decimal_rings(result, "WKT"):
-        boxes = (", ".join(f"{spell(x)} {spell(y)}" for x, y in ring) for ring in rings)
-        body = ", ".join(f"POLYGON (({box}))" for box in boxes)
+    for listing in _in_decimals(result, "WKT"):
+        body = ", ".join(
+            f"POLYGON (({x0} {y0}, {x1} {y0}, {x1} {y1}, {x0} {y1}, {x0} {y0}))"
+            for x0, y0, x1, y1 in _grouped(listing.rectangles, 4)
+        )
         yield f"GEOMETRYCOLLECTION ({body})\n" if body else "GEOMETRYCOLLECTION EMPTY\n"
 
 
 def _csv(result: LayoutResult) -> Iterator[str]:
     layer_columns = "layer,datatype," if result.layout.units else ""
     yield f"name,polygon,{layer_columns}x0,y0,x1,y1\n"
-    for number, outcome in enumerate(result.outcomes, 1):
-        head = f"{defuse(outcome.shape.name)},{number}"
-        if layer := outcome.shape.layer:
-            head += f",{layer.number},{layer.datatype}"
-        for rectangle in _rectangles(outcome):
-            yield ",".join([head, *map(spell, rectangle)]) + "\n"
+    for number, listing in enumerate(_listings(result, Wanted(spell)), 1):
+        head = f"{defuse(listing.name)},{number}"
+        if listing.layer:
+            head += f",{listing.layer.number},{listing.layer.datatype}"
+        for x0, y0, x1, y1 in _grouped(listing.rectangles, 4):
+            yield f"{head},{x0},{y0},{x1},{y1}\n"
 
 
-def _rectangles(outcome: Outcome) -> tuple[Rectangle, ...]:
-    return outcome.solution.rectangles if outcome.solution else ()
+def _in_decimals(result: LayoutResult, kind: str) -> Iterator[Listing]:
+    """For formats that have no fractions."""
+    rounded: set[Number] = set()
 
+    def decimal(value: Number) -> str:
+        if "/" not in (text := spell(value)):
+            return text
+        rounded.add(value)
+        return spell(round(Fraction(value), 15 + len(str(value.denominator))))
 
-def _decimal_rings(
-    result: LayoutResult, kind: str
-) -> Iterator[tuple[int, Shape, list[list[Point]]]]:
-    """Each shape's number, and its rectangles as closed rings, for formats with no fractions."""
-    rounded: dict[Number, Number] = {}
-    for number, outcome in enumerate(result.outcomes, 1):
-        boxes: list[tuple[Number, ...]] = list(_rectangles(outcome))
-        values = [c for box in boxes for c in box]
-        if not _divides_a_power_of_ten(common_denominator(values)):
-            endless = (c for c in values if not _divides_a_power_of_ten(c.denominator))
-            rounded |= {c: _decimal(c) for c in endless}
-            boxes = [tuple(rounded.get(c, c) for c in box) for box in boxes]
-        rings = [[(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)] for x0, y0, x1, y1 in boxes]
-        yield number, outcome.shape, rings
+    yield from _listings(result, Wanted(decimal))
     if rounded:
         message = f"{kind} cannot hold {spell(min(rounded))}, so it is rounded; JSON is exact"
         warnings.warn(message, InputWarning, stacklevel=2)
-
-
-def _divides_a_power_of_ten(number: int) -> bool:
-    return pow(10, number.bit_length(), number) == 0
-
-
-def _decimal(value: Number) -> Number:
-    return round(Fraction(value), 15 + len(str(value.denominator)))
 
 
 _TEXT: dict[str, Callable[[LayoutResult], Iterator[str]]] = {

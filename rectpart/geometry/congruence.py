@@ -13,8 +13,18 @@ from rectpart.geometry.numbers import Number, Point, common_denominator, divide
 from rectpart.geometry.partition import Rectangle
 from rectpart.geometry.polygon import Polygon
 
-Turn = tuple[bool, bool, bool]
-"""Whether to mirror x, whether to mirror y, and whether then to swap them."""
+Span = tuple[Number, Number]
+
+
+class Turn(NamedTuple):
+    """One of the eight orientations. The mirrors come before the swap."""
+
+    mirror_x: bool
+    mirror_y: bool
+    swap: bool
+
+
+TURNS = [Turn(*choices) for choices in product((False, True), repeat=3)]
 
 
 class Pose(NamedTuple):
@@ -26,50 +36,73 @@ class Pose(NamedTuple):
     """The least x and the least y."""
 
 
+class _AtOrigin(NamedTuple):
+    """A polygon in the coarsest whole units that hold it. Its translates give the same."""
+
+    scale: int
+    point_holes: int
+    """So many of the coordinates are theirs. Those of the vertices follow."""
+    xs: tuple[int, ...]
+    ys: tuple[int, ...]
+
+
 def poses(polygons: Iterable[Polygon]) -> Iterator[Pose]:
     forms: dict[object, int] = {}
-    translates: dict[object, tuple[int, Turn]] = {}  # spares most polygons the eight sorts
+    translates: dict[_AtOrigin, tuple[int, Turn]] = {}  # spares most polygons the eight sorts
     for index, polygon in enumerate(polygons):
-        axes = list(zip(*chain(polygon.points, *polygon.rings), strict=True))
-        scale = common_denominator(chain(*axes))
-        xs, ys = ([c.numerator * (scale // c.denominator) for c in axis] for axis in axes)
-        origin = axes[0][xs.index(left := min(xs))], axes[1][ys.index(bottom := min(ys))]
-        xs, ys = [x - left for x in xs], [y - bottom for y in ys]
-        if (factor := gcd(scale, *xs, *ys)) > 1:
-            xs, ys = [x // factor for x in xs], [y // factor for y in ys]
-        key = (scale // factor, len(polygon.points), *xs, *ys)
-        if key not in translates:
-            listing, turn = min(_listings(xs, ys, len(polygon.points)))
-            translates[key] = forms.setdefault((*key[:2], *listing), index), turn
-        yield Pose(*translates[key], origin)
+        shape, origin = _at_origin(polygon)
+        if shape not in translates:
+            listing, turn = min(_listings(shape))
+            form = forms.setdefault((shape.scale, shape.point_holes, listing), index)
+            translates[shape] = form, turn
+        form, turn = translates[shape]
+        yield Pose(form, turn, origin)
 
 
-def _listings(xs: list[int], ys: list[int], points: int) -> Iterator[tuple[list[int], Turn]]:
+def _at_origin(polygon: Polygon) -> tuple[_AtOrigin, Point]:
+    """Also gives the polygon's least x and least y."""
+    given_xs, given_ys = zip(*chain(polygon.points, *polygon.rings), strict=True)
+    scale = common_denominator(given_xs + given_ys)
+    xs = [x.numerator * (scale // x.denominator) for x in given_xs]
+    ys = [y.numerator * (scale // y.denominator) for y in given_ys]
+    left, bottom = min(xs), min(ys)
+    origin = given_xs[xs.index(left)], given_ys[ys.index(bottom)]
+    xs, ys = [x - left for x in xs], [y - bottom for y in ys]
+    if (factor := gcd(scale, *xs, *ys)) > 1:
+        xs, ys = [x // factor for x in xs], [y // factor for y in ys]
+    return _AtOrigin(scale // factor, len(polygon.points), tuple(xs), tuple(ys)), origin
+
+
+def _listings(shape: _AtOrigin) -> Iterator[tuple[tuple[int, ...], Turn]]:
     """The sorted point holes and then the sorted vertices, in each orientation."""
-    width, height = max(xs), max(ys)
-    across, up = [xs, [width - x for x in xs]], [ys, [height - y for y in ys]]
-    for turn in product((False, True), (False, True), (False, True)):
-        us, vs = across[turn[0]], up[turn[1]]
-        pairs = list(zip(vs, us, strict=True) if turn[2] else zip(us, vs, strict=True))
-        yield list(chain(*sorted(pairs[:points]), *sorted(pairs[points:]))), turn
+    width, height = max(shape.xs), max(shape.ys)
+    mirrored_xs, mirrored_ys = [width - x for x in shape.xs], [height - y for y in shape.ys]
+    for turn in TURNS:
+        xs = mirrored_xs if turn.mirror_x else shape.xs
+        ys = mirrored_ys if turn.mirror_y else shape.ys
+        points = list(zip(ys, xs, strict=True) if turn.swap else zip(xs, ys, strict=True))
+        holes, vertices = points[: shape.point_holes], points[shape.point_holes :]
+        yield tuple(chain(*sorted(holes), *sorted(vertices))), turn
 
 
 def reoriented(tiles: Sequence[Rectangle], source: Turn, target: Turn) -> list[Rectangle]:
     """A tiling of one polygon, turned to fit a congruent one, with its corner at the origin."""
-    spans = [[(r.x0, r.x1) for r in tiles], [(r.y0, r.y1) for r in tiles]]
-    spans = [_from_zero(axis, mirror) for axis, mirror in zip(spans, source, strict=False)]
-    if source[2] != target[2]:
-        spans.reverse()
-    spans = [_from_zero(axis, mirror) for axis, mirror in zip(spans, target, strict=False)]
-    return sorted(Rectangle(x0, y0, x1, y1) for (x0, x1), (y0, y1) in zip(*spans, strict=True))
+    across = _from_zero([(r.x0, r.x1) for r in tiles], source.mirror_x)
+    up = _from_zero([(r.y0, r.y1) for r in tiles], source.mirror_y)
+    if source.swap != target.swap:
+        across, up = up, across
+    across, up = _from_zero(across, target.mirror_x), _from_zero(up, target.mirror_y)
+    return sorted(Rectangle(x0, y0, x1, y1) for (x0, x1), (y0, y1) in zip(across, up, strict=True))
 
 
-def _from_zero(spans: list[tuple[Number, Number]], mirror: bool) -> list[tuple[Number, Number]]:
-    spans = [(-high, -low) for low, high in spans] if mirror else spans
+def _from_zero(spans: list[Span], mirror: bool) -> list[Span]:
+    if mirror:
+        spans = [(-high, -low) for low, high in spans]
     least = min(low for low, _ in spans)
     return [(divide(low - least, 1), divide(high - least, 1)) for low, high in spans]
 
 
 def translated(tiles: Sequence[Rectangle], by: Point) -> Iterator[tuple[Number, ...]]:
-    for tile in tiles:
-        yield tuple(divide(c + offset, 1) for c, offset in zip(tile, by * 2, strict=True))
+    dx, dy = by
+    for x0, y0, x1, y1 in tiles:
+        yield divide(x0 + dx, 1), divide(y0 + dy, 1), divide(x1 + dx, 1), divide(y1 + dy, 1)

@@ -22,6 +22,7 @@ from rectpart.geometry.polygon import Polygon
 from rectpart.progress import track
 from rectpart.solver.solution import Objective, Solution
 
+NAME = "bulk"
 MOST_VERTICES = 64
 """Beyond this the cubic solver is the faster."""
 LONGEST = 2**52
@@ -267,4 +268,4 @@ def proven(
         bound = divide(int(measures.ink if objective == "ink" else measures.width) * step, 1)
     elif found:
         bound = int(measures.rectangles if objective == "count" else measures.slivers)
-    return Solution(polygon, objective, found, True, bound, "bulk", sliver=sliver)
+    return Solution(polygon, objective, found, True, bound, NAME, sliver=sliver)

@@ -129,10 +129,9 @@ def _unpartitioned(count: int, dropped: int) -> Iterator[str]:
 def _left_out(source: PackedShapes) -> Iterator[str]:
     if not source.in_place:
         losses = rebuilding.flattening_loses(source.selection)
-        words = [counted(count, noun) for noun, count in losses.items() if count]
-        if words:
-            listing = " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
-            listing = listing.replace("propertys", "properties")
+        if losses:
+            *most, last = losses
+            listing = f"{', '.join(most)} and {last}" if most else last
             yield f"it is flat, and leaves out {listing}; --keep-hierarchy keeps all that"
     if unread := source.selection.library.left_out:
         yield f"these are no geometry, and are left out: {_inventory(unread)}"

@@ -53,16 +53,19 @@ class PackedShapes(OnRequest[Shape]):
         return len(self.polygons)
 
     def make(self, row: int) -> Shape:
-        number = self.sheet_of[row]
-        sheet, scale = self.sheets[number], in_user_units(self.step)
+        sheet, scale = self.sheets[self.sheet_of[row]], in_user_units(self.step)
         rings = [
             tuple((scale(x), scale(y)) for x, y in ring) for ring in self.polygons.rings_of(row)
         ]
-        name = f"{sheet.cell}/{sheet.layer}#{row - self._first_on_layer[number] + 1}"
-        fault = self.faults.get(row)
+        name, fault = self.name(row), self.faults.get(row)
         polygon = None if fault else Polygon._traced(rings, name=name)
         place = f"{sheet}, at {spell_point(rings[0][0])}"
         return Shape(name, place, polygon, fault, sheet.cell, sheet.layer)
+
+    def name(self, row: int) -> str:
+        number = self.sheet_of[row]
+        sheet = self.sheets[number]
+        return f"{sheet.cell}/{sheet.layer}#{row - self._first_on_layer[number] + 1}"
 
     @cached_property
     def _first_on_layer(self) -> list[int]:

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import get_args
 
 import numpy as np
@@ -11,18 +12,28 @@ import numpy as np
 from rectpart.errors import InputError
 from rectpart.formats.layout import Layer
 from rectpart.formats.layouts.layers import PackedShapes, in_user_units
-from rectpart.formats.results import Answer, BulkOutcomes, Outcome, Status, Totals, status_of
-from rectpart.geometry.arrays import Integers, sort_order, starts_of
+from rectpart.formats.listing import Listing, Wanted, measure_keys, members
+from rectpart.formats.results import (
+    Answer,
+    BulkOutcomes,
+    Outcome,
+    Status,
+    Totals,
+    listings_of,
+    status_of,
+)
+from rectpart.geometry.arrays import NO_CHAINS, Integers, batches, sort_order, starts_of
 from rectpart.geometry.numbers import Number, divide
 from rectpart.geometry.packed import Measures, Tilings
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.snap import Move
-from rectpart.solver.bulk import proven
+from rectpart.solver.bulk import NAME, proven
 from rectpart.solver.solution import Objective, Solution
 
 NO_FORM = -1
 """The form of a bad shape."""
 
+_BATCH = 2**17
 _STATUSES: tuple[Status, ...] = get_args(Status)
 
 
@@ -65,15 +76,19 @@ class PackedOutcomes(BulkOutcomes):
             measures = Measures(*(column[form] for column in self.measures))
             answer = proven(shape.polygon, found, self.objective, self.sliver, measures, self.step)
         elif isinstance(answer, Solution):
-            bound = answer.bound
-            if bound is not None and self.objective in ("ink", "thick"):
-                bound = divide(bound * self.shapes.step, 1)
+            bound = self._bound_of(answer)
             answer = replace(
                 answer, polygon=shape.polygon, partition=found, bound=bound, sliver=self.sliver
             )
         if self.snapped and isinstance(answer, Solution):
             answer = replace(answer, snapped=self.snapped)
         return Outcome.of(shape, answer, int(self.originals[form]))
+
+    def _bound_of(self, solution: Solution) -> Number | None:
+        """In user units, if it is a length."""
+        if solution.bound is None or self.objective not in ("ink", "thick"):
+            return solution.bound
+        return divide(solution.bound * self.shapes.step, 1)
 
     @cached_property
     def _faults(self) -> dict[int, InputError]:
@@ -119,6 +134,50 @@ class PackedOutcomes(BulkOutcomes):
             width=scale(int(width.min())) if len(forms) else None,
             slivers=int(slivers.sum()) if len(forms) and self.sliver else None,
         )
+
+    def listings(self, wanted: Wanted) -> Iterator[Listing]:
+        shapes, measures_of = self.shapes, lru_cache(_BATCH)(self._measures_text)
+        for first, last in batches(shapes.polygons.vertices.starts, _BATCH):
+            tilings = self.tilings.between(first, last)
+            order = np.lexsort((tilings.boxes[:, 1], tilings.boxes[:, 0], tilings.owners))
+            rectangles = _words(tilings.boxes[order], tilings.starts, self.step, wanted)
+            polygons = shapes.polygons.between(first, last)
+            chains = polygons.rings if wanted.polygon else NO_CHAINS
+            rings = _words(chains.points, chains.starts, shapes.step, wanted)
+            ring_ranges = pairwise(polygons.starts.tolist())
+            for row, own, (start, end) in zip(
+                range(first, last), rectangles, ring_ranges, strict=True
+            ):
+                if not own:
+                    yield from listings_of([self.make(row)], wanted, self.snapped, self.sliver)
+                    continue
+                cell, layer, _ = shapes.sheets[shapes.sheet_of[row]]
+                status = _STATUSES[self._statuses[row]]
+                measures = measures_of(self.forms[row]) if wanted.measures else ""
+                name, own_rings = shapes.name(row), rings[start:end]
+                yield Listing(name, cell, layer, status, own, measures, own_rings, (), self.snapped)
+
+    def _measures_text(self, form: int) -> str:
+        """For a form that has a partition."""
+        scale = in_user_units(self.step)
+        count, ink, width, slivers = (int(column[form]) for column in self.measures)
+        values: dict[str, object] = {"count": count, "ink": scale(ink), "width": scale(width)}
+        values |= {"slivers": slivers, "objective": self.objective}
+        if isinstance(alone := self.answers.get(form), Solution):
+            values |= {key: getattr(alone, key) for key in ("optimal", "factor", "algorithm")}
+            values["bound"] = self._bound_of(alone)
+        else:
+            values |= {"optimal": True, "factor": 1, "algorithm": NAME}
+            values["bound"] = values["width" if self.objective == "thick" else self.objective]
+        return members({key: values[key] for key in measure_keys(self.sliver)})
+
+
+def _words(rows: Integers, starts: Integers, step: Number, wanted: Wanted) -> list[list[str]]:
+    """The numbers of each list of rows, in user units. Each different one is spelled once."""
+    values, which = np.unique(rows.ravel(), return_inverse=True)
+    spelled = [wanted.spell(value) for value in map(in_user_units(step), values.tolist())]
+    words = np.array(spelled, object)[which].tolist()
+    return [words[start:end] for start, end in pairwise((starts * rows.shape[1]).tolist())]
 
 
 def _tally(statuses: Integers) -> Counter[Status]:

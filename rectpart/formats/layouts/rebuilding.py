@@ -55,8 +55,8 @@ def flat_cells(shapes: Mapping[str, Shapes]) -> tuple[Cell, ...]:
     return tuple(Cell(name, own, _NO_REFERENCES) for name, own in shapes.items() if len(own))
 
 
-def flattening_loses(selection: Selection) -> dict[str, int]:
-    """What a flat file leaves out and a kept hierarchy would not, by its name in the singular."""
+def flattening_loses(selection: Selection) -> list[str]:
+    """What a flat file leaves out and a kept hierarchy would not, such as "3 labels"."""
     library = selection.library
     cells = [cell for cell in library.cells if not cell.absent and cell.name != METADATA_CELL]
 
@@ -68,13 +68,15 @@ def flattening_loses(selection: Selection) -> dict[str, int]:
     for cell in map(library.cells.__getitem__, selection.children):
         lists += cell.properties, *cell.shapes.properties.values()
         lists += *cell.references.properties.values(), *(label.properties for label in cell.labels)
-    return {
-        "cell": len(cells) - len(selection.tops),
-        "label": selection.in_flat_tops(labels),
-        "property": sum(isinstance(p.name, int) or not p.standard for each in lists for p in each),
-        "other layer": len(selection.other_layers),
-        "layer name": len(library.layer_names),
-    }
+    properties = sum(isinstance(p.name, int) or not p.standard for each in lists for p in each)
+    amounts = [
+        (len(cells) - len(selection.tops), "cell", "cells"),
+        (selection.in_flat_tops(labels), "label", "labels"),
+        (properties, "property", "properties"),
+        (len(selection.other_layers), "other layer", "other layers"),
+        (len(library.layer_names), "layer name", "layer names"),
+    ]
+    return [f"{n:,} {one if n == 1 else many}" for n, one, many in amounts if n > 0]
 
 
 def kept_cells(source: PackedShapes) -> tuple[Cell, ...]:
