@@ -20,7 +20,7 @@ from rectpart.formats.layouts.library import (
     Scatter,
     Shapes,
 )
-from rectpart.geometry.arrays import NO_CHAINS, Chains, Integers, sort_order, starts_of
+from rectpart.geometry.arrays import NO_CHAINS, Chains, Flags, Integers, sort_order, starts_of
 from rectpart.geometry.packed import bounds_of
 
 T = TypeVar("T")
@@ -64,6 +64,10 @@ def flattening_loses(selection: Selection) -> list[str]:
         own = library.cells[index].labels
         return sum(label.repetition.copies if label.repetition else 1 for label in own)
 
+    def lines(index: int) -> int:
+        is_chosen = selection.ring_layers[index] != NOT_CHOSEN
+        return int(np.count_nonzero(_are_lines(library.cells[index].shapes) & is_chosen))
+
     lists = [library.properties]
     for cell in map(library.cells.__getitem__, selection.children):
         lists += cell.properties, *cell.shapes.properties.values()
@@ -73,6 +77,7 @@ def flattening_loses(selection: Selection) -> list[str]:
         (len(cells) - len(selection.tops), "cell", "cells"),
         (selection.in_flat_tops(labels), "label", "labels"),
         (properties, "property", "properties"),
+        (selection.in_flat_tops(lines), "shape of no width", "shapes of no width"),
         (len(selection.other_layers), "other layer", "other layers"),
         (len(library.layer_names), "layer name", "layer names"),
     ]
@@ -103,10 +108,10 @@ def kept_cells(source: PackedShapes) -> tuple[Cell, ...]:
     return tuple(cells)
 
 
-def _are_lines(shapes: Shapes) -> Integers:
+def _are_lines(shapes: Shapes) -> Flags:
     """Shapes of no width, which serve as marks, and vanish in merging."""
     x0, y0, x1, y1 = bounds_of(shapes.rings).T
-    are_lines: Integers = (x0 == x1) | (y0 == y1)
+    are_lines: Flags = (x0 == x1) | (y0 == y1)
     are_lines[shapes.first_path :] |= shapes.paths.widths == 0
     return are_lines
 

@@ -172,8 +172,8 @@ def test_flat_output_says_what_it_leaves_out(tmp_path):
     _, said = convert(design(tmp_path / "in.gds"), tmp_path / "out.gds", layers="1/0", cell="TOP")
     labels = 26 * (6 * 9 + 4 + 5)
     assert (
-        f"it is flat, and leaves out 3 cells, {labels:,} labels, 24 properties and 1 other layer; "
-        "--keep-hierarchy keeps"
+        f"it is flat, and leaves out 3 cells, {labels:,} labels, 24 properties, "
+        "63 shapes of no width and 1 other layer; --keep-hierarchy keeps"
     ) in said
     plain = library(tmp_path / "a.gds", A=[gdstk.Polygon(ELL)])
     assert convert(plain, tmp_path / "b.gds")[1] == ""
