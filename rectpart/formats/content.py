@@ -105,9 +105,7 @@ def is_grid(value: Any, *, chosen: bool = False) -> bool:
         return False
     if isinstance(first := value[0], str):
         return first.isdigit()
-    if not _is_row(first) or _is_row(first[0]) or hasattr(first[0], "keys"):
-        return False
-    if not (isinstance(first[0], str) or hasattr(first[0], "__float__")):
+    if not _is_row(first) or not _is_scalar(first[0]):
         return False
     if chosen or all(isinstance(tile, bool) for tile in first):
         return True
@@ -116,6 +114,11 @@ def is_grid(value: Any, *, chosen: bool = False) -> bool:
 
 def _is_row(value: Any) -> bool:
     return (isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0) and len(value) > 0
+
+
+def _is_scalar(value: Any) -> bool:
+    is_number = hasattr(value, "__float__") and not getattr(value, "ndim", 0)
+    return is_number or isinstance(value, str | None)
 
 
 def _of_text(text: str, path: PathLike, choice: Choice) -> Content:

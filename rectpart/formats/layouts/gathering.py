@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from rectpart.budget import UNLIMITED
 from rectpart.errors import InputError, InputWarning
 from rectpart.formats.layouts.library import (
     Cell,
@@ -29,6 +30,8 @@ from rectpart.geometry.numbers import quote
 T = TypeVar("T")
 
 _EXTREME_MAGNIFICATION = 1e15
+_BYTES_A_CELL, _BYTES_A_SPINE_POINT = 2000, 300
+"""Low estimates, to refuse at once a file that cannot fit."""
 
 
 class Rows(NamedTuple):
@@ -71,6 +74,9 @@ def cells_of(contents: Contents) -> tuple[Cell, ...]:
     _check_references(contents)
     _warn_of_odd_widths(contents)
     count = len(contents.names)
+    UNLIMITED.check(
+        _BYTES_A_CELL * count + _BYTES_A_SPINE_POINT * len(contents.paths.spines.points)
+    )
     shapes = _shapes_by_cell(contents)
     references = _references_by_cell(contents.references, contents.reference_holders, count)
     labels = [tuple(contents.labels[rows]) for rows in _slices(contents.label_holders, count)]

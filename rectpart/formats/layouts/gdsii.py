@@ -107,8 +107,8 @@ class _Groups:
         if rings:
             first = np.flatnonzero(np.diff(rows, prepend=-1))
             last = np.flatnonzero(np.diff(rows, append=len(self)))
-            ends = self.records.numbers(found[first], "u8"), self.records.last_points(found[last])
-            closed = (ends[0] == ends[1]) & (sizes > 1)
+            first_points = self.records.numbers(found[first], "u8")
+            closed = (first_points == self.records.last_points(found[last])) & (sizes > 1)
             counts[last] -= closed
             sizes -= closed
         return Chains.of_sizes(self.records.points(found, counts), sizes)
@@ -279,8 +279,9 @@ def _uneven_array(counts: list[int], reaches: Integers) -> Scatter:
 
 
 def _labels(texts: _Groups) -> list[Label]:
-    def optional(kind: Record, column: NDArray[Any]) -> list[Any]:
-        values: list[Any] = np.where(texts.one(kind) == _MISSING, None, column).tolist()  # type: ignore[call-overload]
+    def optional(kind: Record, column: NDArray[Any]) -> NDArray[np.object_]:
+        values = column.astype(object)
+        values[texts.one(kind) == _MISSING] = None
         return values
 
     limits.SHAPES.check(len(texts))

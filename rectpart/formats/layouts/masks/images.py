@@ -109,8 +109,8 @@ def _raster(image: Image.Image) -> Raster:
         levels = levels.astype(np.uint8 if image.mode == "1" else levels.dtype.newbyteorder("="))
         return Raster(levels, levels)
     has_alpha = image.getbands()[-1] in "Aa" and image.mode != "LAB"
-    samples = np.asarray(image.convert("RGBA" if has_alpha else "RGB"))
-    return of_channels(samples, has_alpha=has_alpha)
+    bands = image.convert("RGBA" if has_alpha else "RGB").split()
+    return of_channels([np.asarray(band) for band in bands])
 
 
 @contextmanager

@@ -20,7 +20,8 @@ def read_netpbm(data: bytes) -> Raster:
     name = _NAMES[kind]
     if not (header := _HEADERS[2 if name == "PBM" else 3].match(data)):
         raise InputError(f"the header of the {name} file is truncated or damaged")
-    columns, rows, maximum = [*map(int, header.groups()), 1][:3]
+    columns, rows = int(header[1]), int(header[2])
+    maximum = 1 if name == "PBM" else int(header[3])
     check_size(columns, rows)
     if not 0 < maximum < 2**16:
         raise InputError(f"the {name} file is damaged: its maximum is {maximum}")
@@ -28,25 +29,27 @@ def read_netpbm(data: bytes) -> Raster:
     if not is_raw:
         samples = _whole(_plain_samples(body, name), rows, width, name)
     elif name == "PBM":
-        packed = _whole(_raw_samples(body, rows * -(-width // 8), 1), rows, -(-width // 8), name)
+        row_bytes = (width + 7) // 8
+        packed = _whole(_raw_samples(body, rows * row_bytes, 1), rows, row_bytes, name)
         samples = np.unpackbits(packed, axis=1, count=width)
     else:
-        samples = _whole(_raw_samples(body, rows * width, 1 + (maximum > 255)), rows, width, name)
+        sample_bytes = 1 if maximum < 256 else 2
+        samples = _whole(_raw_samples(body, rows * width, sample_bytes), rows, width, name)
     if samples.max() > maximum:
         raise InputError(f"the {name} file is damaged: a sample is above its maximum of {maximum}")
     samples = samples.astype(np.min_scalar_type(maximum), copy=False)
     if name == "PBM":
         return Raster(samples, 1 - samples)  # In it, 1 is black.
-    return of_channels(samples.reshape(rows, columns, -1))
+    return of_channels(list(samples.reshape(rows, columns, -1).transpose(2, 0, 1)))
 
 
 def _raw_samples(body: bytes, count: int, size: int) -> Samples:
+    """Another image may follow, or a line end, unless the header's own was turned into CR LF."""
     rest = body[count * size :]
     if re.match(rb"\s*P[1-6]\s", rest):
         warn("the file has several images, and only the first is read")
-    elif rest.strip() or (rest and body.startswith(b"\n")):  # The header's line ended in CR LF.
-        count = -(-len(body) // size)
-        body += b"\0"
+    elif rest.strip() or (rest and body.startswith(b"\n")):
+        raise InputError("the image is damaged: it has more pixels than its header says")
     return np.frombuffer(body, f">u{size}", min(count, len(body) // size))
 
 

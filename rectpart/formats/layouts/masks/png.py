@@ -8,6 +8,7 @@ import struct
 import warnings
 import zlib
 from collections import defaultdict
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -59,21 +60,21 @@ class _Header(NamedTuple):
 def read_png(data: bytes) -> Raster:
     header = _header(data)
     chunks = _chunks(data)
-    samples = _samples(header, b"".join(chunks[b"IDAT"]))
+    channels = _channels(header, b"".join(chunks[b"IDAT"]))
     _warn_of_extras(chunks)
     key = b"".join(chunks[b"tRNS"][:1])
     if header.colour_type == _PALETTE:
         if not chunks[b"PLTE"]:
             raise _damaged("it has no palette")
-        return of_palette(samples[..., 0], chunks[b"PLTE"][0], key)
-    if header.colour_type in (_GREY_AND_ALPHA, _COLOUR_AND_ALPHA):
-        return of_channels(samples, has_alpha=True)
-    if not key:
-        return of_channels(samples)
-    if len(key) != 2 * samples.shape[-1]:
+        return of_palette(channels[0], chunks[b"PLTE"][0], key)
+    raster = of_channels(channels)
+    if raster.has_alpha or not key:
+        return raster
+    if len(key) != 2 * len(channels):
         raise _damaged("its transparent colour has the wrong length")
-    clear = (np.frombuffer(key, ">u2") & (2**header.depth - 1)).astype(samples.dtype)
-    return of_channels(samples)._replace(opaque=np.any(samples != clear, axis=-1))
+    clear = [level % 2**header.depth for (level,) in struct.iter_unpack(">H", key)]
+    differences = [channel != level for channel, level in zip(channels, clear, strict=True)]
+    return raster._replace(opaque=reduce(np.logical_or, differences))
 
 
 def _header(data: bytes) -> _Header:
@@ -110,29 +111,28 @@ def _chunks(data: bytes) -> defaultdict[bytes, list[bytes]]:
     return chunks
 
 
-def _samples(header: _Header, packed: bytes) -> Samples:
-    """By row, column and channel."""
-
-    def decoded(mode: str, raw_mode: str) -> Samples:
+def _channels(header: _Header, packed: bytes) -> list[Samples]:
+    def decoded(mode: str, raw_mode: str) -> list[Samples]:
         size = header.columns, header.rows
         image = Image.frombytes(mode, size, packed, "zip", raw_mode, header.interlaced)
-        return np.asarray(image).reshape(header.rows, header.columns, -1)
+        return [np.asarray(band) for band in image.split()]
 
-    channels = _CHANNELS[header.colour_type]
-    mode = _MODE_OF_BYTES[channels]
+    count = _CHANNELS[header.colour_type]
+    mode = _MODE_OF_BYTES[count]
     try:
         _check_length(packed, header.filtered_size)
         if header.depth < 8:
             return decoded("P", f"P;{header.depth}")
         if header.depth == 8:
             return decoded(mode, mode)
-        if twice_as_wide := _MODE_OF_BYTES.get(2 * channels):
-            return decoded(twice_as_wide, twice_as_wide).view(">u2").astype(np.uint16)
-        # Pillow keeps the high byte of each sample; told the wrong byte order, it keeps the low.
-        high, low = decoded(mode, f"{mode};16B"), decoded(mode, f"{mode};16L")
-        return np.stack([high, low], axis=-1).view(">u2")[..., 0].astype(np.uint16)
+        if twice_as_wide := _MODE_OF_BYTES.get(2 * count):
+            halves = decoded(twice_as_wide, twice_as_wide)
+            highs, lows = halves[::2], halves[1::2]
+        else:  # Pillow keeps the high bytes; told the wrong byte order, it keeps the low ones.
+            highs, lows = decoded(mode, f"{mode};16B"), decoded(mode, f"{mode};16L")
     except (ValueError, zlib.error) as error:
         raise _damaged(f"its pixels cannot be unpacked ({error})") from None
+    return [high.astype(np.uint16) << 8 | low for high, low in zip(highs, lows, strict=True)]
 
 
 def _check_length(packed: bytes, needed: int) -> None:

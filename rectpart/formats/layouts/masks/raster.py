@@ -22,8 +22,8 @@ from rectpart.geometry.snap import Grid, Move, snapped
 Samples = NDArray[Any]
 """Indexed by row and then by column."""
 
-_LUMA = 19595, 38470, 7471
-"""The shares of red, green and blue in brightness, out of 2^16 (ITU-R BT.601)."""
+_ROWS_AT_ONCE = 16
+"""So few that the work on them stays in the cache."""
 _VALUES_LISTED = 12
 
 
@@ -43,36 +43,46 @@ class Raster(NamedTuple):
         found = np.unique(self.values[self.opaque] if self.has_alpha else self.values)
         spelling = f"#0{self.hex_digits + 2}x" if self.hex_digits else ".16g"
         names = ", ".join(format(value, spelling) for value in found[:_VALUES_LISTED].tolist())
-        more = f" and {len(found) - _VALUES_LISTED:,} more" * (len(found) > _VALUES_LISTED)
+        more = f" and {len(found) - _VALUES_LISTED:,} more" if len(found) > _VALUES_LISTED else ""
         return f"the values are {names or 'none'}{more}, and --value chooses among them"
 
 
-def of_channels(samples: Samples, *, has_alpha: bool = False) -> Raster:
-    """From unsigned samples with a last axis of grey or of red, green and blue, and then alpha."""
-    opaque = samples[..., -1] > np.iinfo(samples.dtype).max // 2 if has_alpha else None
-    red, *others = (samples[..., channel] for channel in range(samples.shape[-1] - has_alpha))
-    if all(np.array_equal(red, other) for other in others):
-        return Raster(red, red, opaque, has_alpha)
-    colours: Samples = red.astype(np.uint32 if samples.itemsize == 1 else np.uint64)
-    for other in others:
-        colours <<= 8 * samples.itemsize
-        colours |= other
-    return Raster(colours, _brightness(samples), opaque, has_alpha, 6 * samples.itemsize)
+def of_channels(channels: Sequence[Samples]) -> Raster:
+    """From unsigned samples of grey, or of red, green and blue; and then perhaps of alpha."""
+    has_alpha, opaque = len(channels) in (2, 4), None
+    if has_alpha:
+        *channels, alpha = channels
+        opaque = alpha > np.iinfo(alpha.dtype).max // 2
+    grey = channels[0]
+    if all(np.array_equal(grey, other) for other in channels[1:]):
+        return Raster(grey, grey, opaque, has_alpha)
+    bits = 8 * grey.itemsize
+    colours, brightness = np.empty(grey.shape, f"u{4 * grey.itemsize}"), np.empty_like(grey)
+    for start in range(0, len(grey), _ROWS_AT_ONCE):
+        rows = slice(start, start + _ROWS_AT_ONCE)
+        red, green, blue = (channel[rows].astype(colours.dtype) for channel in channels)
+        colours[rows] = (red << bits | green) << bits | blue
+        brightness[rows] = _brightness(red, green, blue)
+    return Raster(colours, brightness, opaque, has_alpha, hex_digits=3 * bits // 4)
 
 
 def of_palette(indexes: Samples, colours: bytes, alphas: bytes = b"") -> Raster:
     """Entries that a palette lacks are black and opaque."""
     palette = np.frombuffer(colours.ljust(768, b"\0"), np.uint8, 768).reshape(256, 3)
-    opacity = np.frombuffer(alphas.ljust(256, b"\xff"), np.uint8, 256) >= 128
-    return Raster(indexes, _brightness(palette)[indexes], opacity[indexes] if alphas else None)
+    levels = _brightness(*palette.T.astype(np.uint32)).astype(np.uint8).tobytes()
+    opacity = bytes(alpha >= 128 for alpha in alphas[:256].ljust(256, b"\xff"))
+
+    def looked_up(table: bytes, dtype: type) -> Samples:
+        return np.frombuffer(indexes.tobytes().translate(table), dtype).reshape(indexes.shape)
+
+    opaque = looked_up(opacity, np.bool_) if alphas else None
+    return Raster(indexes, looked_up(levels, np.uint8), opaque)
 
 
-def _brightness(colours: Samples) -> Samples:
-    total = np.full(colours.shape[:-1], 2**15, np.uint32)
-    for channel, share in enumerate(_LUMA):
-        total += np.multiply(colours[..., channel], share, dtype=np.uint32)
-    total >>= 16
-    return total.astype(colours.dtype)
+def _brightness(red: Samples, green: Samples, blue: Samples) -> Samples:
+    """With the weights of ITU-R BT.601, in units of 2^-16."""
+    total: Samples = 19595 * red + 38470 * green + 7471 * blue
+    return (total + 2**15) >> 16
 
 
 def check_size(columns: int, rows: int) -> None:
@@ -149,7 +159,7 @@ def _of_values(raster: Raster, values: Sequence[int]) -> Flags:
 def _light(raster: Raster) -> Flags:
     """The lighter half of the range of brightness; on a transparent ground, whatever is drawn."""
     if raster.opaque is not None and not raster.opaque.all():
-        if _differ(raster.values[raster.opaque]):
+        if _differ(raster.values, raster.opaque):
             taken = "every opaque pixel is taken to be inside, whatever its colour"
             warn(f"{taken}; {raster.listing()}")
         return raster.opaque
@@ -163,10 +173,13 @@ def _light(raster: Raster) -> Flags:
             f"{between:,} pixels are neither {low:.16g} nor {high:.16g}; "
             f"those above {middle:.16g} are light; {raster.listing()}"
         )
-    elif raster.values is not levels and any(_differ(raster.values[s]) for s in (light, ~light)):
+    elif raster.values is not levels and any(
+        _differ(raster.values, side) for side in (light, ~light)
+    ):
         warn(f"pixels of different values are equally light; {raster.listing()}")
     return light
 
 
-def _differ(values: Samples) -> bool:
-    return bool(values.size and values.min() < values.max())
+def _differ(values: Samples, among: Flags) -> bool:
+    first = values.flat[among.argmax()]
+    return bool(np.any((values != first) & among))

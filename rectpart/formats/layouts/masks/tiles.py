@@ -143,8 +143,10 @@ def _cells(line: str, separator: str | None) -> list[str]:
 
 
 def _is_row(cells: list[str]) -> bool:
+    """Mostly numbers, so that a row with a spoiled cell is not taken for a title."""
     filled = [cell for cell in cells if cell.strip()]
-    return len(filled) > 1 and all(_number(cell) is not None for cell in filled)
+    numbers = sum(_number(cell) is not None for cell in filled)
+    return numbers > 1 and 2 * numbers > len(filled)
 
 
 def _separated(lines: list[_Line], separator: str | None) -> Samples:
@@ -155,10 +157,10 @@ def _separated(lines: list[_Line], separator: str | None) -> Samples:
         margin += 1
     # A data frame writes the numbers of its columns above it, and those of its rows beside it.
     numbered = [_number(cell) for cell in first[margin:]] == list(range(len(first) - margin))
-    labelled = numbered and margin == 1 and len(lines) > 1
-    labelled = labelled and bool(_cells(lines[1].text, separator)[0].strip())
+    second = _cells(lines[1].text, separator) if len(lines) > 1 else first
+    labelled = numbered and margin == 1 and bool(second[0].strip())
     rows = []
-    for place, line in lines[labelled:]:
+    for place, line in lines[1:] if labelled else lines:
         cells = _cells(line, separator)
         skipped = margin if labelled or not "".join(cells[:margin]).strip() else 0
         rows.append(_Row(place, _numbers(cells[skipped:], place)))

@@ -24,8 +24,9 @@ from rectpart.formats.layouts.library import (
     Repetition,
 )
 from rectpart.formats.layouts.oasis.forms import Forms, near
-from rectpart.formats.layouts.oasis.records import RawProperty, Records, StringNumber, Table
+from rectpart.formats.layouts.oasis.records import Records
 from rectpart.formats.layouts.oasis.stream import Damage, Stream, too_far
+from rectpart.formats.layouts.oasis.tables import RawProperty, StringNumber, Table
 from rectpart.geometry.arrays import Chains, Integers
 from rectpart.geometry.numbers import quote
 from rectpart.progress import doing
@@ -119,8 +120,8 @@ def _contents(records: Records) -> Contents:
     name_of = cache(lambda name: decode_narrow(records.cell_names[name]))
     defined = list(map(name_of, records.cells))
     names, targets = numbered(defined, list(map(name_of, records.placed)))
-    polygons, paths = _columns(records.polygons), _columns(records.paths)
-    placements = _columns(records.placements)
+    polygons, paths = records.polygons.by_column(), records.paths.by_column()
+    placements = records.placements.by_column()
     return Contents(
         names=names,
         defined=len(defined),
@@ -147,17 +148,12 @@ def _contents(records: Records) -> Contents:
         ),
         reference_holders=placements["holder"],
         labels=_labels(records),
-        label_holders=_columns(records.texts)["holder"],
+        label_holders=records.texts.by_column()["holder"],
     )
 
 
-def _columns(table: Table) -> dict[str, Integers]:
-    rows = np.frombuffer(table.numbers, [(name, np.int64, shape) for name, shape in table.columns])
-    return {name: rows[name] for name, _ in table.columns}
-
-
 def _rows(records: Records, table: Table) -> Rows:
-    holders = _columns(table)["holder"].copy()
+    holders = table.by_column()["holder"].copy()
     return Rows(holders, table.repetitions, _properties(records, table.properties))
 
 
@@ -174,7 +170,7 @@ def _placed(forms: Forms, numbers: Integers, origins: Integers) -> Chains:
 
 
 def _labels(records: Records) -> list[Label]:
-    table, columns = records.texts, _columns(records.texts)
+    table, columns = records.texts, records.texts.by_column()
     limits.SHAPES.check(table.count)
     properties, plain = _properties(records, table.properties), Lettering()
     layers = map(cache(Layer), *columns["layer"].T.tolist())
@@ -242,11 +238,17 @@ def _warn_past_32_bits(contents: Contents) -> None:
 
 
 def _rows_past_32_bits(chains: Chains, repetitions: Mapping[int, Repetition]) -> list[int]:
-    reaches = np.array([each.bounds for each in repetitions.values()], np.int64).reshape(-1, 4)
-    if sum(max(a.max(initial=0), -a.min(initial=0)) for a in (chains.points, reaches)) < 2**31:
+    distinct = {id(each): each for each in repetitions.values()}  # A long one may recur often.
+    bounds = {key: each.bounds for key, each in distinct.items()}
+    reaches = np.array([bounds[id(each)] for each in repetitions.values()], np.int64).reshape(-1, 4)
+    if _extent(chains.points) + _extent(reaches) < 2**31:
         return []
     low = np.minimum.reduceat(chains.points, chains.starts[:-1])
     high = np.maximum.reduceat(chains.points, chains.starts[:-1])
     low[list(repetitions)] += reaches[:, :2]
     high[list(repetitions)] += reaches[:, 2:]
     return np.flatnonzero(((low < -(2**31)) | (high >= 2**31)).any(axis=1)).tolist()
+
+
+def _extent(coordinates: Integers) -> int:
+    return int(max(coordinates.max(initial=0), -coordinates.min(initial=0)))

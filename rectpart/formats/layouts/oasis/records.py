@@ -12,7 +12,7 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 from rectpart.errors import InputError
 from rectpart.formats import limits
@@ -20,67 +20,19 @@ from rectpart.formats.files import decode_narrow
 from rectpart.formats.layouts.library import LayerName, Repetition
 from rectpart.formats.layouts.oasis.forms import Forms, compact_trapezoid, trapezoid
 from rectpart.formats.layouts.oasis.stream import Damage, Stream, too_far
+from rectpart.formats.layouts.oasis.tables import (
+    Name,
+    Names,
+    RawProperty,
+    StringNumber,
+    Table,
+    Values,
+)
 
 RECORDS = limits.Limit(30_000_000, "records")
 _NOT_PADDING = re.compile(rb"[^\0]|\Z")
 _X, _Y, _REPEATED, _DATATYPE, _LAYER = 0x10, 0x08, 0x04, 0x02, 0x01
 """The bits that end the first byte of every shape and text: XYRDL."""
-
-_PAIRS = "origin", "layer", "extensions"
-
-Name = bytes | int
-"""A name, or its number."""
-
-
-class StringNumber(NamedTuple):
-    number: int
-
-
-class RawProperty(NamedTuple):
-    name: Name
-    values: tuple[int | float | bytes | StringNumber, ...]
-    standard: bool
-
-
-class Table:
-    """The elements of one kind. A row has its cell, its origin, and the columns of the kind."""
-
-    def __init__(self, *columns: str) -> None:
-        names = "holder", "origin", *columns
-        self.columns = [(name, (2,) if name in _PAIRS else ()) for name in names]
-        self.numbers = array("q")
-        """The rows, end to end."""
-        self.count = 0
-        self.repetitions: dict[int, Repetition] = {}
-        self.properties: defaultdict[int, list[RawProperty]] = defaultdict(list)
-        self.x = self.y = 0
-        """Modal, for placements and for texts. All shapes share those of the polygons."""
-
-
-class Names:
-    """One kind of name record. They are numbered either all in turn, or all explicitly."""
-
-    def __init__(self, record: str) -> None:
-        self.record = record
-        self.by_number: dict[int, bytes] = {}
-        self._explicit: bool | None = None
-
-    def read(self, stream: Stream, explicit: bool) -> int:
-        if self._explicit not in (None, explicit):
-            raise Damage(f"some {self.record} records have a number, and some have none")
-        self._explicit = explicit
-        name = stream.string()
-        number = stream.unsigned() if explicit else len(self.by_number)
-        if self.by_number.setdefault(number, name) != name:
-            raise Damage(f"two {self.record} records have the number {number}")
-        return number
-
-    def __getitem__(self, name: Name) -> bytes:
-        if isinstance(name, bytes):
-            return name
-        if name not in self.by_number:
-            raise Damage(f"no {self.record} record has the number {name}")
-        return self.by_number[name]
 
 
 class _Modal:
@@ -102,7 +54,7 @@ class _Modal:
     text_type: int
     repetition: Repetition
     property_name: Name
-    property_values: tuple[int | float | bytes | StringNumber, ...]
+    property_values: Values
     property_is_standard: bool
     relative: bool = False
 
@@ -391,7 +343,6 @@ class Records:
         if not bits & 0x08:
             count = stream.unsigned() if bits >> 4 == 15 else bits >> 4
             RECORDS.check(count)
-            self._count += count
             modal.property_values = tuple(_value(stream) for _ in range(count))
         modal.property_is_standard = bool(bits & 0x01)
         self._same_property(stream)
@@ -399,6 +350,8 @@ class Records:
     def _same_property(self, stream: Stream) -> None:
         modal = self._modal
         found = RawProperty(modal.property_name, modal.property_values, modal.property_is_standard)
+        self._count += len(found.values)  # Each is work, however few bytes repeat it.
+        RECORDS.check(self._count)
         if self._owner is None:
             self.left_out["properties of names and extensions"] += 1
         else:

@@ -83,7 +83,7 @@ def test_a_guess_is_never_silent(saved):
     numbers = table(np.arange(13)[None])
     for text, message in (
         (numbers + table(MASK * 1), "line 1 is taken for the numbers of the columns"),
-        (numbers.replace("7", "x") + table(MASK * 1), "line 1: .* is taken for a title"),
+        (",".join("ABCDEFGHIJKLM") + "\n" + table(MASK * 1), "line 1: .* is taken for a title"),
         ("11111111111l1\n" + table(MASK * 1, ""), "line 1: .* is taken for a title"),
     ):
         with pytest.warns(InputWarning, match=message):
@@ -106,6 +106,7 @@ def test_a_guess_is_never_silent(saved):
         ),
         ("1,1,1\n1,0\n", "nor is it a grid of tiles: line 2 has 2 tiles, and line 1 has 3"),
         ("[[1,1,1],[1,0,1],[1]]", "row 3 has 1 tiles, and row 1 has 3"),
+        ("n/a,1,1\n1,0,1\n1,1,1\n", "line 1, column 1: .* not 'n/a'"),
         ("1,1,1\n1,,1\n", "line 2, column 2: a tile is a whole number"),
         ("1,1,1\n1,0.5,1\n", "line 2, column 2: .* not '0.5'"),
         ("[[1,1,1],[1,null,1]]", "row 2, column 2: .* not None"),
