@@ -11,7 +11,6 @@ EXAMPLES = HERE.parent.parent / "examples"
 def main() -> None:
     paper, thickness = (rectpart.check(EXAMPLES / "paper.cnf", k) for k in ("paper", "thickness"))
     subjects = {
-        "reduction-grid": paper.reduction.drawing,
         "reduction-polygon": paper.reduction,
         "reduction-partition": paper,
         "thickness-partition": thickness,
@@ -21,6 +20,7 @@ def main() -> None:
     }
     for name, subject in subjects.items():
         rectpart.draw(subject, HERE / f"{name}.svg")
+    rectpart.draw(paper, HERE / "reduction-grid.svg", view="grid")
 
 
 if __name__ == "__main__":

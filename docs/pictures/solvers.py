@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 from rectpart.api.partition import partition
 from rectpart.budget import UNLIMITED
 from rectpart.drawing.canvas import panels, save
-from rectpart.drawing.partitions import CUT, draw_solutions, paint
+from rectpart.drawing.palette import CUT, TINT
+from rectpart.drawing.partitions import draw_solutions, paint
 from rectpart.geometry import families
 from rectpart.geometry.numbers import Point
 from rectpart.geometry.polygon import Polygon
@@ -27,7 +28,8 @@ THIRD = [
     (1, -4), (6, -4), (6, 0), (11, 0), (11, 4), (10, 4), (10, 10), (9, 10), (9, 19), (4, 19),
     (4, 15), (-1, 15), (-1, 11), (0, 11), (0, 5), (1, 5),
 ]  # fmt: skip
-BLUE, GREEN, YELLOW, ORANGE = "#bfdbfe", "#bbf7d0", "#fef08a", "#fdba74"
+UNCUT = "#c3ccd6"
+"""A subpolygon that is still to be cut."""
 
 
 def crossing(a: int, b: int) -> Point:
@@ -42,21 +44,21 @@ def recurrence() -> Figure:
     whole.title("the subpolygon Q(a, b) and its origin o")
     split.title("one rectangle at o, and three smaller subpolygons")
     for canvas, edges, parts in (
-        (whole, {"a": a, "b": b}, [("Q(a, b)", a, b, BLUE, (15, 13))]),
+        (whole, {"a": a, "b": b}, [("Q(a, b)", a, b, (15, 13))]),
         (
             split,
             {"a": a, "c": c, "d": d, "b": b},
             [
-                ("Q(a, c)", a, c, BLUE, (13.5, 4)),
-                ("Q(c, d)", c, d, GREEN, (20, 12)),
-                ("Q(d, b)", d, b, YELLOW, (11, 15)),
+                ("Q(a, c)", a, c, (13.5, 4)),
+                ("Q(c, d)", c, d, (20, 12)),
+                ("Q(d, b)", d, b, (11, 15)),
             ],
         ),
     ):
         canvas.polygons([polygon])
-        for name, first, last, colour, place in parts:
+        for name, first, last, place in parts:
             chain = [crossing(first, last), *OUTLINE[first + 1 : last + 1]]
-            canvas.polygons([Polygon(chain)], colour, "none")
+            canvas.polygons([Polygon(chain)], UNCUT, "none")
             canvas.lines([[chain[1], chain[0], chain[-1]]], CUT, 1.2)
             canvas.text(place, name)
         for name, edge in edges.items():
@@ -72,7 +74,8 @@ def recurrence() -> Figure:
         x, y = crossing(a, b)
         canvas.dots([(x, y)], CUT, 6, zorder=6)
         canvas.text((x - 0.9, y - 0.9), "o", 11, style="italic")
-    split.rectangles([(*crossing(a, c), *crossing(d, b))], ORANGE, CUT, 1.2)
+    for fill in "white", TINT:
+        split.rectangles([(*crossing(a, c), *crossing(d, b))], fill, CUT, 1.2)
     return figure
 
 

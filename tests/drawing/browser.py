@@ -59,16 +59,20 @@ def rings_shown(page, selector):
     """The closed rings of the visible paths, where they stand, with y upwards."""
     rings = []
     for path, left, top in page.evaluate(_PATHS, selector):
-        for ring in path.split("Z")[:-1]:
-            x, y, corners = 0, 0, []
-            for command, first, second in re.findall(r"([MHVhv])(-?\d+) ?(-?\d+)?", ring):
-                step = int(first)
-                if command == "M":
-                    x, y = step, int(second)
-                else:
-                    x, y = {"H": (step, y), "V": (x, step), "h": (x + step, y), "v": (x, y + step)}[
-                        command
-                    ]
-                corners.append((left + x, -(top + y)))
-            rings.append(corners)
+        x = y = 0
+        for command, first, second in re.findall(r"([Mmhvz])(-?\d+)? ?(-?\d+)?", path):
+            match command:
+                case "M":
+                    x, y = int(first), int(second)
+                case "m":
+                    x, y = start = x + int(first), y + int(second)
+                    rings.append([])
+                case "h":
+                    x += int(first)
+                case "v":
+                    y += int(first)
+                case "z":
+                    x, y = start
+            if command in "mhv":
+                rings[-1].append((left + x, -(top + y)))
     return rings

@@ -8,10 +8,16 @@ import pytest
 import shapely
 
 from rectpart import Formula, InputError, Partition, draw, read_kit, reduce, verify_partition
+from rectpart.drawing.labels import outline
 from rectpart.drawing.page import document
 from rectpart.reduction.kit.text import BUILT_IN
 from tests.drawing.browser import CHROMIUM, chromium, opened, rings_shown
 from tests.formulas import ALL_EIGHT, PAPER
+
+ON_SCREEN = """([x, y]) => {
+    const p = new DOMPoint(x, y).matrixTransform(document.querySelector("#view").getScreenCTM());
+    return [p.x, p.y];
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -30,6 +36,12 @@ def page_of(browser, tmp_path):
         return opened(browser, path, **{"reduced_motion": "reduce"} | options)
 
     return open_page
+
+
+def inside(polygon):
+    return (
+        shapely.Polygon(polygon.outer, polygon.holes).buffer(-0.9).representative_point().coords[0]
+    )
 
 
 def rectangles_shown(page):
@@ -110,7 +122,9 @@ def test_a_wrong_page_is_noticed(page_of):
     reduction = reduce(PAPER)
     with page_of(reduction, [1]) as page:
         assert_shows(page, reduction, {1})
-        page.evaluate("document.querySelector('#pieces g').setAttribute('transform', '')")
+        page.evaluate(
+            "document.querySelector('#pieces g').setAttribute('transform', 'translate(2)')"
+        )
         with pytest.raises(AssertionError):
             assert_shows(page, reduction, {1})
     with pytest.raises(AssertionError, match="trouble"), page_of(reduction) as page:
@@ -134,6 +148,16 @@ def test_by_mouse(page_of):
             page.get_by_role("button", name=f"Flip x{variable}").click()
         assert page.locator("#details .forbidden[aria-current]").count() == 1
         assert page.inner_text("#formula .falsified .cost") == "✗ +1 cut"
+
+        # A click on the polygon selects the gadget there, and flips it if it is a variable.
+        flipped = set()
+        for role in "clause", "variable", "variable":
+            part = next(part for part in reduction.parts if part.placement.gadget.name == role)
+            x, y = inside(outline(part.placement))
+            page.mouse.click(*page.evaluate(ON_SCREEN, [x, -y]))
+            assert page.inner_text("#details h3").startswith(role)
+            flipped ^= {part.literals[0]} if role == "variable" else set()
+            assert_shows(page, reduction, {1, 2, 3, 4} - flipped)
 
         # A drag that starts on a variable pans, and flips nothing.
         label = page.locator("#labels .variable").first

@@ -7,7 +7,7 @@ Shapes are SVG paths, in which y points down.
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import Any
 
 from rectpart.display import counted
@@ -15,10 +15,10 @@ from rectpart.drawing.canvas import Box, around, printable
 from rectpart.drawing.gadgets import letter_place, table_rows, undecided_note
 from rectpart.drawing.grid import diagram
 from rectpart.drawing.labels import Subject, by_rank, clause_lines, homes, outline, spots, subjects
-from rectpart.drawing.palette import ROLE_COLOURS
 from rectpart.drawing.reductions import fault_note
 from rectpart.drawing.signals import sense, tone, tone_colour
-from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.numbers import Point
+from rectpart.geometry.rings import Ring
 from rectpart.reduction.assembly.placement import Part, Placement
 from rectpart.reduction.kit.kit import CLAUSES
 from rectpart.reduction.kit.ports import Cell
@@ -49,7 +49,8 @@ def page_data(reduction: Reduction, assignment: Iterable[int]) -> Json:
     formula, normal, instance = reduction.formula, reduction.normal, reduction.instance
     named = subjects(reduction)
     originals = {v: abs(normal.original(v)) for v in normal.formula.variables}
-    tones = "true", "false", "fault", *ROLE_COLOURS, *(g.name for g in reduction.kit.gadgets)
+    roles = [reduction.parts[index].placement.gadget.name for index in by_rank(reduction.parts)]
+    tones = {"true", "false", "fault", "clause", *roles}
     return {
         "clauses": formula.clauses,
         "variables": formula.variables,
@@ -61,9 +62,10 @@ def page_data(reduction: Reduction, assignment: Iterable[int]) -> Json:
         "k": instance.k,
         "facts": _facts(reduction),
         "captions": _captions(reduction),
-        "colours": {name: tone_colour(name) for name in tones},
+        "colours": {name: tone_colour(name) for name in sorted(tones)},
+        "roles": list(dict.fromkeys(roles)),
         "grid": _grid(reduction),
-        "outline": _path(instance.polygon),
+        "outline": _path(instance.polygon.rings),
         **_gadgets(reduction, named),
         **_labels(reduction, named),
     }
@@ -137,7 +139,6 @@ def _gadgets(reduction: Reduction, named: Sequence[Subject]) -> Json:
         "tables": [table for _, table in tables.values()],
         "kinds": [kind for _, kind in kinds.values()],
         "parts": parts,
-        "stacking": by_rank(reduction.parts)[::-1],
     }
 
 
@@ -151,7 +152,7 @@ def _model(part: Part) -> Part:
 
 
 def _kind(model: Part, as_in_paper: bool) -> Json:
-    """Its states go by the values at the ports, such as "010"."""
+    """Each state goes by a number, which has a bit set for each port that is true."""
     placement, literals = model.placement, model.literals
     variables, states = range(1, max(map(abs, literals)) + 1), {}
     for chosen in product((False, True), repeat=len(variables)):
@@ -160,21 +161,22 @@ def _kind(model: Part, as_in_paper: bool) -> Json:
         state, by_tone = state_of(model, signals), defaultdict(list)
         for rectangle in state.rectangles:
             by_tone[tone(state, rectangle, as_in_paper)].append(rectangle)
-        shown = {
-            "state": state.state,
-            "count": len(state.rectangles),
-            "shapes": {name: _rectangles(boxes) for name, boxes in by_tone.items()},
-            "fault": fault_note(state),
-        }
+        shapes = {name: _rectangles(boxes) for name, boxes in by_tone.items()}
         if state.starved:
             region = placement.gadget.region(placement.state(state.state))
-            shown["uncut"] = _path(outline(placement, region))
-        states["".join("1" if signal else "0" for signal in signals)] = shown
+            shapes["uncut"] = _path(outline(placement, region).rings)
+        key = sum(signal << port for port, signal in enumerate(signals))
+        states[key] = {
+            "state": state.state,
+            "count": len(state.rectangles),
+            "shapes": shapes,
+            "fault": fault_note(state),
+        }
     shape, style = outline(placement), placement.gadget.style
     letters = (letter_place(style, placement.port(index)) for index in range(len(literals)))
     return {
         "role": placement.gadget.name,
-        "outline": _path(shape),
+        "outline": _path(shape.rings),
         "box": _view_box(shape.bounds),
         "letters": [(x, -y) for x, y in letters],
         "states": states,
@@ -252,15 +254,17 @@ def _view_box(box: Box) -> list[int]:
 
 
 def _rectangles(boxes: Iterable[Box]) -> str:
-    return "".join(f"M{x0} {-y1}H{x1}V{-y0}H{x0}Z" for x0, y0, x1, y1 in boxes)
+    return _path(((x0, y0), (x1, y0), (x1, y1), (x0, y1)) for x0, y0, x1, y1 in boxes)
 
 
-def _path(polygon: Polygon) -> str:
+def _path(rings: Iterable[Ring]) -> str:
+    """In relative steps from the origin, so that a move before it puts it anywhere."""
     steps = []
-    for (x, y), *rest in polygon.rings:
-        steps.append(f"M{x} {-y}")
-        for next_x, next_y in rest:
-            steps.append(f"h{next_x - x}" if next_y == y else f"v{y - next_y}")
-            x, y = next_x, next_y
-        steps.append("Z")
+    start: Point = 0, 0
+    for ring in rings:
+        (last_x, last_y), start = start, ring[0]
+        steps.append(f"m{start[0] - last_x} {last_y - start[1]}")
+        for (x0, y0), (x1, y1) in pairwise(ring):
+            steps.append(f"h{x1 - x0}" if y0 == y1 else f"v{y0 - y1}")
+        steps.append("z")
     return "".join(steps)

@@ -52,54 +52,70 @@ const watchValue = (element, literal) =>
 const watchClause = (element, literals) =>
   watch(() => literals.some(holds), (value) => element.classList.toggle("falsified", !value));
 
-// Gadgets
-const parts = data.parts.map(([kind, x, y, hops, clause, ...literals], index) => {
-  const at = { transform: `translate(${x} ${y})` };
-  return { index, kind: data.kinds[kind], x, y, at, hops, clause, literals, piece: svg("g", at) };
-});
+// Gadgets. A run of them shares its paths, since a browser is slow over very many elements.
+const parts = data.parts.map(([kind, x, y, hops, clause, ...literals], index) => (
+  { index, kind: data.kinds[kind], x, y, hops, clause, literals }
+));
+const RUN = Math.ceil(parts.length / 400);
+const runs = Array.from({ length: Math.ceil(parts.length / RUN) }, () => $("pieces").appendChild(svg("g")));
 const gadgetOf = new Map(parts.filter((part) => part.clause).map((part) => [part.clause, part]));
-const shapeOf = (part, attributes) => svg("path", { d: part.kind.outline, ...part.at, ...attributes });
+const placed = (part, shape = part.kind.outline) => `M${part.x} ${part.y}${shape}`;
+const outlineOf = (part) => svg("path", { d: placed(part) });
 const flippable = (part) => [...new Set(part.literals.map((x) => data.originals[Math.abs(x)]))].filter(Boolean);
+const byRole = data.roles.map((role) => parts.filter((part) => part.kind.role === role));
 let selected = null;
 
-for (const part of data.stacking.map((index) => parts[index])) {
-  const press = () => {
-    select(part);
-    if (part.kind.role === "variable") flippable(part).forEach(flip);
-  };
-  $("roles").append(clickable(shapeOf(part, { fill: data.colours[part.kind.role] }), press));
-  $("pieces").append(clickable(part.piece, press));
-}
+byRole.forEach((some, index) => {
+  const d = some.map((part) => placed(part)).join("");
+  $("roles").prepend(svg("path", { d, fill: data.colours[data.roles[index]] }));
+});
 $("outline").setAttribute("d", data.outline);
 
+const probe = html("canvas").getContext("2d");
+$("roles").onclick = $("pieces").onclick = (event) => {
+  const point = inPlane(event);
+  const part = byRole.flat().find(({ kind, x, y }) =>
+    probe.isPointInPath((kind.path ??= new Path2D(kind.outline)), point.x - x, point.y - y));
+  if (part) select(part);
+  if (part?.kind.role === "variable") flippable(part).forEach(flip);
+};
+
+function drawn(some) {
+  const byTone = {};
+  for (const part of some) {
+    for (const [tone, shape] of Object.entries(part.shown.shapes)) (byTone[tone] ??= []).push(placed(part, shape));
+  }
+  return Object.entries(byTone).map(([tone, shapes]) =>
+    svg("path", { d: shapes.join(""), class: tone, fill: data.colours[tone] ?? "url(#hatch)" }));
+}
+
 function recut() {
-  const stateOf = (part) => part.kind.states[part.literals.map((x) => +holds(x)).join("")];
+  const stateOf = ({ kind, literals }) => kind.states[literals.reduce((bits, x, port) => bits | (holds(x) << port), 0)];
   const changed = parts.filter((part) => part.shown !== stateOf(part));
-  ripple(changed);
-  for (const part of changed) {
-    const { shapes, uncut } = (part.shown = stateOf(part));
-    const paths = Object.entries(shapes).map(([tone, d]) => svg("path", { d, fill: data.colours[tone] }));
-    part.piece.replaceChildren(...(uncut ? [svg("path", { d: uncut, class: "uncut" })] : paths));
+  ripple(changed.filter((part) => part.shown));
+  for (const part of changed) part.shown = stateOf(part);
+  for (const run of new Set(changed.map((part) => Math.floor(part.index / RUN)))) {
+    runs[run].replaceChildren(...drawn(parts.slice(run * RUN, (run + 1) * RUN)));
   }
   const faulty = parts.filter((part) => part.shown.fault);
-  for (const id of ["halos", "marks"]) $(id).replaceChildren(...faulty.map((part) => shapeOf(part)));
+  for (const id of ["halos", "marks"]) $(id).replaceChildren(...faulty.map(outlineOf));
   tally(parts.reduce((sum, part) => sum + part.shown.count, 0), faulty);
 }
 
-// The old cuts linger above the new ones, and fade from the variable outwards.
+// On a small polygon the old cuts linger above the new ones, and fade from the variable outwards.
 function ripple(changed) {
   $("ghosts").replaceChildren();
-  if (changed.length > 150 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  if (RUN > 1 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
   const farthest = Math.max(1, ...changed.map((part) => part.hops));
-  for (const part of changed.filter((part) => part.shown)) {
-    const ghost = $("ghosts").appendChild(part.piece.cloneNode(true));
+  for (const part of changed) {
+    const ghost = $("ghosts").appendChild(svg("g", {}, ...drawn([part])));
     const timing = { duration: 160, delay: (450 * part.hops) / farthest, fill: "both" };
     ghost.animate({ opacity: [1, 0] }, timing).onfinish = () => ghost.remove();
   }
 }
 
 function tally(count, faulty) {
-  const uncut = faulty.filter((part) => part.shown.uncut).length;
+  const uncut = faulty.filter((part) => part.shown.shapes.uncut).length;
   const falsified = data.clauses.filter((clause) => !clause.some(holds)).length;
   const cause = falsified === 1 ? "1 clause is false" : `${figure(falsified)} clauses are false`;
   let verdict = data.k === null ? "✓ All of the polygon is cut" : "✓ Exactly k";
@@ -113,8 +129,8 @@ function tally(count, faulty) {
 function select(part) {
   selected = part;
   const { letters } = data.tables[part.kind.table];
-  const marks = part.kind.letters.map(([x, y], port) => svg("text", { x, y }, letters[port]));
-  $("selection").replaceChildren(shapeOf(part), svg("g", part.at, ...marks));
+  const marks = part.kind.letters.map(([x, y], port) => svg("text", { x: part.x + x, y: part.y + y }, letters[port]));
+  $("selection").replaceChildren(outlineOf(part), ...marks);
   describe();
 }
 
@@ -223,7 +239,7 @@ for (const { shape, variable, literals, writings } of data.grid.nodes) {
 
 // Steps
 const step = () => document.body.dataset.step;
-const roles = Object.keys(data.colours).filter((role) => role !== "pair" && data.kinds.some((kind) => kind.role.replace("pair", "clause") === role));
+const roles = [...new Set(data.roles.map((role) => (role === "pair" ? "clause" : role)))];
 const signals = ["true", "false", "clause", "fault"];
 const legends = { formula: ["true", "false"], grid: signals, polygon: roles, partition: signals };
 
