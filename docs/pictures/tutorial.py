@@ -13,9 +13,7 @@ from rectpart.geometry.rays import rays, reflex_vertices
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parent.parent / "examples"
 
-STEPS = rectpart.Polygon(
-    [(0, 0), (9, 0), (9, 3), (7, 3), (7, 7), (3, 7), (3, 6), (2, 6), (2, 3), (0, 3)]
-)
+HAT = rectpart.Polygon([(0, 0), (9, 0), (9, 4), (7, 4), (7, 5), (2, 5), (2, 4), (0, 4)])
 UNSATISFIABLE = [(1, 2), (-1, 2), (1, -2), (-1, -2)]
 
 
@@ -27,21 +25,21 @@ def point_out(canvas: Canvas, text: str, at: tuple[float, float], to: tuple[floa
 
 
 def terms() -> Figure:
-    figure, (left, *others) = panels([(-0.5, 0, 9.5, 7.5)] * 3, inches=3.2)
-    paint(left, [STEPS], [])
-    ends = [(ray.at(ray.low), ray.at(ray.high)) for ray in rays(STEPS.rings)]
+    figure, (left, *others) = panels([(-0.5, 0, 9.5, 6)] * 3, inches=3.2)
+    paint(left, [HAT], [])
+    ends = [(ray.at(ray.low), ray.at(ray.high)) for ray in rays(HAT.rings)]
     left.lines(ends, CUT, 1, linestyles="dashed")
-    left.dots(reflex_vertices(STEPS.rings), size=7)
-    left.title("three reflex vertices, and their rays", 11)
-    point_out(left, "reflex\nvertex", (0.4, 5.2), (2, 3))
-    point_out(left, "chord", (5, 4.6), (5, 3))
-    point_out(left, "ray", (8.4, 5), (6, 6))
+    left.dots(reflex_vertices(HAT.rings), size=7)
+    left.title("two reflex vertices, and their rays", 11)
+    point_out(left, "reflex vertex", (0.9, 5.6), (2, 4))
+    point_out(left, "chord", (4.5, 2.8), (4.5, 4))
+    point_out(left, "ray", (5.2, 1.2), (7, 1.2))
 
     for canvas, objective in zip(others, ("count", "thick"), strict=True):
-        solution = rectpart.partition(STEPS, objective)
-        paint(canvas, [STEPS], solution.rectangles)
+        solution = rectpart.partition(HAT, objective)
+        paint(canvas, [HAT], solution.rectangles)
         canvas.title(f"{solution.count} rectangles, width {solution.width}", 11)
-    point_out(others[0], "cut", (5, 1.4), (5, 3))
+    point_out(others[0], "cut", (4.5, 2.8), (4.5, 4))
     return figure
 
 

@@ -182,7 +182,7 @@ def _paint(canvas: Canvas, panel: _Panel, cell: float) -> None:
     canvas.polygons([gadget.polygon], "white", NOTE, 0.5 * line)
     canvas.polygons([region], FAULT_FILL if panel.is_wrong else role_colour(gadget.name), "none")
     if panel.partition:
-        canvas.rectangles(panel.partition.rectangles, "none", CUT, 0.8 * line)
+        canvas.rectangles(panel.partition.rectangles, "none", CUT, 0.9 * line)
     else:
         canvas.polygons([region], "none", FAULT, 0, hatch="///")
     if _stretches(gadget):
@@ -200,5 +200,5 @@ def _mark_port(canvas: Canvas, gadget: Gadget, letter: str, port: Port, cell: fl
     if gadget.style.counts:
         x, y = port.centre
         square = x - 2, y - 2, x + 2, y + 2
-        canvas.rectangles([square], "none", NOTE, 0.5, linestyles=[(0, (3, 3))])
+        canvas.rectangles([square], "none", INK, 0.7, linestyles=[(0, (2.5, 2.5))])
     canvas.text(letter_place(gadget.style, port), letter, min(12, 4 + 40 * cell), style="italic")

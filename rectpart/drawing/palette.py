@@ -24,8 +24,8 @@ ROLE_COLOURS = {
     "pair": "#cdbcec",
     "split": "#f3da55",
     "inverter": "#e583c9",
-    "turn": "#a3afbd",
-    "wire": "#cbd3dc",
+    "turn": "#b0bcc9",
+    "wire": "#d0d7df",
     "shifter": PAPER,
     "constant": "#b59a80",
 }

@@ -89,7 +89,7 @@ def _captions(reduction: Reduction) -> dict[str, str]:
         purpose = f", for {counted(normal.crossovers, 'crossover')}" if normal.crossovers else ""
         grid += (
             f" The formula was rewritten with {counted(added, 'more clause')}{purpose}."
-            " What was added follows your variables, and is never false."
+            " Added variables follow yours, so that no added clause is ever false."
         )
     aim = f"No rectangle may have a side under {instance.delta}"
     aim += "." if instance.k is None else f", and there may be at most k = {instance.k:,}."

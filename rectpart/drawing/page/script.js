@@ -138,12 +138,12 @@ function select(part) {
 function visit(part) {
   if (step() === "formula" || step() === "grid") go("partition");
   select(part);
-  const [x, y, width, height] = part.kind.box, size = Math.max(3 * width, 3 * height, 150);
+  const [x, y, width, height] = part.kind.box, size = Math.max(3 * width, 3 * height, 90);
   const middle = new DOMPoint(part.x + x + width / 2, part.y + y + height / 2);
   const seen = middle.matrixTransform($("view").getScreenCTM()), frame = $("view").getBoundingClientRect();
   const inSight = seen.x > frame.left && seen.x < frame.right && seen.y > frame.top && seen.y < frame.bottom;
   const span = Math.min(size, Math.max(view.width, view.height));
-  if (!inSight || view.width > 2 * size) look([middle.x - span / 2, middle.y - span / 2, span, span]);
+  if (!inSight || view.width > 3 * size) look([middle.x - span / 2, middle.y - span / 2, span, span]);
 }
 const visitNext = (by) => visit(parts.at(selected ? (selected.index + by) % parts.length : 0));
 
@@ -261,6 +261,7 @@ let view;
 function look([x, y, width, height]) {
   view = { x, y, width, height };
   $("view").setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
+  $("view").classList.toggle("far", Math.max(width, height) > 600);
 }
 function fit() {
   const [x, y, width, height] = step() === "grid" ? data.grid.box : data.box;
