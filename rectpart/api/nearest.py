@@ -2,7 +2,7 @@
 
 A falsified clause costs one cut, so an assignment that falsifies a single clause often gives k + 1
 rectangles, and after a no nothing can be nearer. Otherwise an engine finds the fewest. That may be
-fewer than any assignment gives, since one overpaying wire can tell many clauses what they want.
+fewer than any assignment gives, since a wire that overpays can tell many clauses what they want.
 """
 
 from dataclasses import replace

@@ -7,6 +7,7 @@ counted, and a gadget in a wrong state is starved instead: it cannot be cut at a
 
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf
 
 from rectpart.bulk import in_bulk
 from rectpart.display import Drawable
@@ -52,8 +53,9 @@ class Explanation(Drawable):
 
     @cached_property
     def culprits(self) -> tuple[GadgetState, ...]:
-        """The gadgets that overpay or are starved."""
-        return tuple(state for state in self.states if state.overpayment or state.starved)
+        """The gadgets that overpay or are starved. The formula's clauses come first, in order."""
+        found = (state for state in self.states if state.overpayment or state.starved)
+        return tuple(sorted(found, key=lambda state: self._clause_number(state) or inf))
 
     @property
     def excess(self) -> int | None:
@@ -92,13 +94,18 @@ class Explanation(Drawable):
             article = "an" if role[0] in "aeiou" else "a"
             owner = f" of {normal.spell(abs(literals[0]))}" if literals else ""
             return f"{article} {role}{owner}"
-        if (number := normal.clause_number(literals)) is None:
+        if (number := self._clause_number(state)) is None:
             spelled = map(normal.spell, sorted(literals, key=abs))
             return f"the added clause ({' ∨ '.join(spelled)})"
         clause = self.reduction.formula.clauses[number - 1]
         if len(clause) > _LONGEST_SPELLED:
             return f"clause {number}"
         return f"clause {number} {spell_clause(clause)}"
+
+    def _clause_number(self, state: GadgetState) -> int | None:
+        if state.part.placement.gadget.name not in CLAUSES:
+            return None
+        return self.reduction.normal.clause_number(state.part.literals)
 
     def _of_starving(self, starved: list[GadgetState]) -> str:
         names = list(map(self.name, starved[:_MOST_NAMED]))

@@ -75,11 +75,12 @@ class GadgetState(NamedTuple):
 
 
 def state_of(part: Part, signals: Sequence[bool]) -> GadgetState:
-    """A gadget whose ports' literals have these values, cut as cheaply as its table allows."""
-    return cheapest(part, part.carrying(signals))
+    """A gadget whose ports' literals have these values."""
+    return put_in_state(part, part.carrying(signals))
 
 
-def cheapest(part: Part, state: State) -> GadgetState:
+def put_in_state(part: Part, state: State) -> GadgetState:
+    """A gadget in this state, as it lies in the polygon, cut as cheaply as its table allows."""
     overpayment = _overpayments(part.placement.gadget).get(part.placement.state(state))
     return GadgetState(part, state, overpayment or 0, starved=overpayment is None)
 

@@ -12,12 +12,12 @@ from rectpart.geometry.rays import VERTICAL, Segment
 from rectpart.progress import track
 from rectpart.reduction.assembly.placement import Part
 from rectpart.reduction.kit.kit import CLAUSES
-from rectpart.reduction.states import GadgetState, IsDrawn, cheapest
+from rectpart.reduction.states import GadgetState, IsDrawn, put_in_state
 
 
 def states_under(parts: Sequence[Part], true: Container[int]) -> tuple[GadgetState, ...]:
     """Every gadget in the state that it has when just these variables are true."""
-    return tuple(cheapest(part, part.state(true)) for part in track(parts, "cutting gadgets"))
+    return tuple(put_in_state(part, part.state(true)) for part in track(parts, "cutting gadgets"))
 
 
 def partition_of(states: Sequence[GadgetState]) -> Partition:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import product
 
-from rectpart.errors import InputError
+from rectpart.errors import InputError, located
 from rectpart.geometry.symmetry import SYMMETRIES
 from rectpart.reduction.assembly.links import Links
 from rectpart.reduction.assembly.placement import Placement
@@ -17,28 +17,37 @@ from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.kit import CONNECTORS, Kit, senses
 from rectpart.reduction.kit.ports import Cell, State, opposite
 
+_REFUSAL = "vertical cuts cannot mean true on every wire, as in the paper"
+
 
 @lru_cache(maxsize=8)
 def with_one_sense(kit: Kit) -> Kit:
     """The kit in which only the connectors that are there to invert do so."""
     kit.validate()
-    refusal = "vertical cuts cannot mean true on every wire, as in the paper"
     if not kit.style.counts:
-        raise InputError(f"{refusal}: this kit's wires pass on nodes, and have no inverter")
+        raise InputError(f"{_REFUSAL}: this kit's wires pass on nodes, and have no inverter")
     if Links(kit["shifter"]).inverts:
-        raise InputError(f"{refusal}: this kit's shifter inverts")
+        raise InputError(f"{_REFUSAL}: this kit's shifter inverts")
     inverters = [gadget for gadget in kit.playing(*CONNECTORS) if _odd_ports(gadget)]
     if not inverters:
-        raise InputError(f"{refusal}: this kit has no inverter")
-    gadgets = []
-    for gadget in kit.gadgets:
-        for index in () if gadget in inverters else _odd_ports(gadget):
-            joined = (new for inverter in inverters for new in _inverted(gadget, index, inverter))
-            if (found := next(joined, None)) is None:
-                raise InputError(f"{refusal}: no inverter fits this kit's {gadget.name}")
-            gadget = found
-        gadgets.append(gadget)
-    return replace(kit, gadgets=tuple(gadgets))
+        raise InputError(f"{_REFUSAL}: this kit has no inverter")
+    with located(_REFUSAL):
+        gadgets = tuple(g if g in inverters else _upright(g, inverters) for g in kit.gadgets)
+    return replace(kit, gadgets=gadgets)
+
+
+def _upright(gadget: Gadget, inverters: list[Gadget]) -> Gadget:
+    """The gadget that reads V as true at all its ports, in its own picture."""
+    for index in _odd_ports(gadget):
+        joined = (new for inverter in inverters for new in _inverted(gadget, index, inverter))
+        if (found := next(joined, None)) is None:
+            raise InputError(f"no inverter fits this kit's {gadget.name}")
+        gadget = found
+    if "V" * len(gadget.ports) in senses(gadget):
+        return gadget
+    transposed = {(y, x): mark for (x, y), mark in gadget.cells.items()}
+    intended = sorted(map(opposite, gadget.intended))
+    return Gadget(gadget.name, gadget.style, _rows(transposed), tuple(intended))
 
 
 def _odd_ports(gadget: Gadget) -> list[int]:

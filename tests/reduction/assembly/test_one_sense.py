@@ -64,7 +64,7 @@ def test_inverters_stand_on_the_negated_literals_and_nowhere_else(kit):
 @counting_kits
 def test_a_clause_with_its_own_inverter_is_a_valid_gadget(kit):
     changed = reduce(PAPER, kit, as_in_paper=True).kit
-    assert senses(changed["clause"]) in (("VVV",), ("HHH",))
+    assert senses(changed["clause"]) == ("VVV",)
     assert check_gadgets(changed).valid
 
 
