@@ -81,8 +81,8 @@ def of_palette(indexes: Samples, colours: bytes, alphas: bytes = b"") -> Raster:
 
 def _brightness(red: Samples, green: Samples, blue: Samples) -> Samples:
     """With the weights of ITU-R BT.601, in units of 2^-16."""
-    total: Samples = 19595 * red + 38470 * green + 7471 * blue
-    return (total + 2**15) >> 16
+    levels: Samples = (19595 * red + 38470 * green + 7471 * blue + 2**15) >> 16
+    return levels
 
 
 def check_size(columns: int, rows: int) -> None:
