@@ -29,12 +29,12 @@ InstanceFile = Annotated[
     str, typer.Argument(metavar="I.json", help="An instance, or any file with one polygon.")
 ]
 GadgetsArgument = Annotated[
-    str, typer.Argument(metavar="KIT or FILE", help="paper, thickness, or a file of gadgets.")
+    str, typer.Argument(metavar="KIT or FILE", help="paper, thickness, compact, or a file.")
 ]
 KitOption = Annotated[
     str,
     typer.Option(
-        "--kit", metavar="K", help="paper, thickness, or a file of gadgets that replace theirs."
+        "--kit", metavar="K", help="paper, thickness, compact, or a file that changes one."
     ),
 ]
 EngineOption = Annotated[
