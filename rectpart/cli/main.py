@@ -1,5 +1,6 @@
 """The entry point: finds the command, and turns its exceptions into exit codes."""
 
+import atexit
 import gc
 import io
 import os
@@ -35,6 +36,9 @@ _LIMITS = {
     "campaign": "--count limits the cases, and --time-limit each of them",
     "partition": "--time-limit limits each polygon",
 }
+
+
+atexit.register(gc.freeze)  # A last collection would go through all of numba and numpy.
 
 
 def _show_version(wanted: bool) -> None:

@@ -22,7 +22,7 @@ from rectpart.solver.rays.relations import Joiner
 from rectpart.solver.rays.rooms.walls import find_walls
 from rectpart.solver.rays.search import search
 from rectpart.solver.rays.table_clauses import table_clauses
-from rectpart.solver.rays.tuning import USUAL, Tuning
+from rectpart.solver.rays.tuning import Tuning
 from tests import naive
 from tests.formulas import clause_lists
 from tests.shapes import random_polygon
