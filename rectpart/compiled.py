@@ -65,6 +65,7 @@ def _sources(*functions: Function) -> bytes:
 
 def _sealed_cache(kernel: Function, sources: bytes) -> Any:
     from numba.core import caching, serialize
+    from numba.core.runtime.nrt import rtsys
 
     numbas: Any = caching
     dumps: Callable[[object], bytes] = serialize.dumps
@@ -85,8 +86,11 @@ def _sealed_cache(kernel: Function, sources: bytes) -> Any:
         _impl_class = SealedEntries
 
         def load_overload(self, signature: Any, context: Any) -> Any:
+            # numba would first register all that it can compile, which takes a third of a second.
+            # Finished code needs only the runtime, and compiling registers the rest by itself.
+            rtsys.initialize(context)
             try:
-                return super().load_overload(signature, context)
+                return self._load_overload(signature, context)
             except Exception:  # a damaged pickle can raise anything
                 with suppress(OSError):
                     self.flush()

@@ -17,15 +17,26 @@ from rectpart.errors import LimitReached
 from rectpart.geometry.numbers import Number, Point, exact, spell
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.rays import Segment, crossings, rays
 from rectpart.solver import greedy
+from rectpart.solver.arrangement import groups, meetings
 from rectpart.solver.attempt import Attempt, Measure, Slivers, measured
 from rectpart.solver.holes import matching
 from rectpart.solver.rays.search import search
 
 PLAIN = "lingas", "orourke-tewari"
 
+FEW_VERTICES = 100
+"""Up to here, branch and bound is quick whatever the shape."""
+
 MANY_VERTICES = 300
 """Beyond this, branch and bound may not finish, so a good partition is secured first."""
+
+FEW_HOLES, MANY_CROSSINGS = 16, 1500
+"""With no more holes, and more crossings of rays, the rectangles are better left unlisted."""
+
+SMALL_TANGLE = 100
+"""The search is quick where no connected group of rays crosses itself more often."""
 
 PATIENCE = 100
 """So many relaxations go by before the exhaustive search has its turn."""
@@ -149,23 +160,53 @@ class Portfolio:
         return holefree.cheapest(walk, delta, measure, self.budget, tuned=tuned)
 
     def _with_holes(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
-        """Branch and bound. Where its relaxation is weak, the treewidth may still be small."""
+        """Branch and bound, after whatever suits the polygon's shape better."""
         from rectpart.solver.holes import milp
 
-        if self.algorithm == "auto" and measure == "ink" and piece.vertex_count > MANY_VERTICES:
-            from rectpart.solver.holes import seams
-
-            yield from seams.estimates(piece, delta, self.budget)
         attempts = milp.improving(piece, delta, measure, self.budget)
-        yield from islice(attempts, PATIENCE)
-        if self.algorithm == "auto" and not isinstance(measure, Slivers):
-            progress.doing("searching exhaustively")
-            memory = psutil.Process().memory_info().rss + SEARCH_MEMORY
-            budget = Budget(self.budget.deadline, min(memory, self.budget.memory or inf))
-            with suppress(LimitReached):
-                found = search(piece, delta, objective=measure, budget=budget)
-                yield Attempt("search", found, measured(found, piece, measure))
+        if self.algorithm == "auto":
+            if not delta and piece.vertex_count > FEW_VERTICES:
+                yield from self._by_shape(piece, measure)
+            elif measure == "ink" and piece.vertex_count > MANY_VERTICES:
+                yield from self._seams(piece, delta)
+            # Where the relaxation is weak, the treewidth may still be small.
+            yield from islice(attempts, PATIENCE)
+            yield from self._searched(piece, delta, measure)
         yield from attempts
+
+    def _by_shape(self, piece: Polygon, measure: Measure) -> Iterator[Attempt]:
+        shot = rays(piece.rings)
+        crossed = list(islice(crossings(shot), MANY_CROSSINGS + len(shot)))
+        if len(crossed) < len(shot) and _falls_apart(shot, set(crossed)):
+            yield from self._searched(piece, 0, measure)
+        if measure == "ink" and piece.vertex_count > MANY_VERTICES:
+            yield from self._seams(piece, 0)
+        if len(piece.holes) <= FEW_HOLES and len(crossed) > MANY_CROSSINGS:
+            from rectpart.solver.holes import few
+
+            yield from few.improving(piece, measure, self.budget)
+
+    def _seams(self, piece: Polygon, delta: Number) -> Iterator[Attempt]:
+        from rectpart.solver.holes import seams
+
+        return seams.estimates(piece, delta, self.budget)
+
+    def _searched(self, piece: Polygon, delta: Number, measure: Measure) -> Iterator[Attempt]:
+        """The optimum by elimination, if its tables stay small."""
+        if isinstance(measure, Slivers):
+            return
+        progress.doing("searching exhaustively")
+        memory = psutil.Process().memory_info().rss + SEARCH_MEMORY
+        budget = Budget(self.budget.deadline, min(memory, self.budget.memory or inf))
+        with suppress(LimitReached):
+            found = search(piece, delta, objective=measure, branch=False, budget=budget)
+            yield Attempt("search", found, measured(found, piece, measure))
+
+
+def _falls_apart(shot: list[Segment], crossed: set[tuple[int, int]]) -> bool:
+    """Whether the rays make only small tangles, as they do between the holes of an array."""
+    tangles = groups(len(shot), meetings(shot))
+    return all(len(crossed.intersection(tangle.pairs)) <= SMALL_TANGLE for tangle in tangles)
 
 
 def _stand_in(piece: Polygon, measure: Measure) -> Attempt:

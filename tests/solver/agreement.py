@@ -3,6 +3,7 @@
 from fractions import Fraction
 from itertools import cycle, islice, product
 
+from rectpart import progress
 from rectpart.api.partition import partition
 from rectpart.budget import UNLIMITED
 from rectpart.geometry import families
@@ -11,6 +12,7 @@ from rectpart.geometry.polygon import Polygon, pieces
 from rectpart.solver.attempt import measured
 from rectpart.solver.holefree import COSTS, cubic
 from rectpart.solver.holefree.tracks import Tracks
+from rectpart.solver.holes import few, milp
 from rectpart.solver.rays.search import search
 from rectpart.verify.checker import verify_partition
 from tests import naive
@@ -164,3 +166,32 @@ def check_slivers(polygon, rng):
             assert got.optimal and got.bound == best[0]
         traded |= any(len(each) < best[1] for each in allowed)
     return traded
+
+
+def check_trees(piece, measure):
+    """The solver for a few holes ends at the optimum of `milp`, and overstates no bound on the way.
+
+    Returns whether it had to branch.
+    """
+    *_, listed = milp.improving(piece, 0, measure, UNLIMITED)
+    least, bound, attempts = float("inf"), 0, few.improving(piece, measure, UNLIMITED)
+    while bound < least:
+        attempt = next(attempts)
+        assert attempt.partition is None or verify_partition(piece, attempt.partition), piece.rings
+        least = min(least, measured(attempt.partition, piece, measure))
+        bound = max(bound, attempt.bound)
+    assert bound == least == listed.bound, (piece.rings, measure)
+    return progress.activity().stage == "branching and bounding"
+
+
+def pierced(rng, size, holes):
+    """A diamond or a polyomino of about so many vertices, less some small boxes."""
+    outline = rng.choice([families.diamond, families.random])(size, rng.randrange(2**32))
+    xs, ys, inside = naive.grid(outline)
+    deep = [(i, j) for i, j in sorted(inside) if _neighbourhood(i, j) <= inside]
+    cells = inside - set(rng.sample(deep, min(holes, len(deep))))
+    return [p for polygon in from_cells(cells, xs, ys) for p in pieces(polygon) if p.holes]
+
+
+def _neighbourhood(i, j):
+    return set(product(range(i - 1, i + 2), range(j - 1, j + 2)))

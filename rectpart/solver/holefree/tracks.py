@@ -1,4 +1,4 @@
-"""A hole-free polygon as the recurrence sees it: numbered edges, their tracks, and their crossings.
+"""A polygon as the recurrence sees it: numbered edges, their tracks, and their crossings.
 
 The track of an edge is the edge with the rays at its ends. Every side of a rectangle lies on a
 track, so every corner is a crossing of two.
@@ -11,7 +11,7 @@ of no area, and the solvers draw those for nothing.
 
 from array import array
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import gcd
 from typing import Self
@@ -23,7 +23,7 @@ from rectpart.budget import MEGABYTE, Budget
 from rectpart.errors import LimitReached
 from rectpart.geometry.numbers import Number, Point, common_denominator, divide
 from rectpart.geometry.partition import Partition
-from rectpart.geometry.rings import edges
+from rectpart.geometry.rings import Ring, edges
 
 Quad = tuple[int, int, int, int]
 """A rectangle, as the edges whose tracks hold its sides, in counterclockwise order."""
@@ -40,7 +40,7 @@ about log k others, where it would pass k/2 in their natural order."""
 
 @dataclass(frozen=True)
 class Tracks:
-    """Edges are numbered counterclockwise, and the even ones are horizontal.
+    """Edges are numbered with the interior on their left, and the even ones are horizontal.
 
     A node is a crossing as seen from one of its two tracks. Track `a` has the nodes from
     `begin[a]` up to `end[a]`, from south to north or from west to east.
@@ -53,6 +53,8 @@ class Tracks:
     """The same as small whole numbers: in units, from the least."""
     rank: list[int]
     """Their order once no two are collinear."""
+    following: list[int]
+    """The next edge on the same ring."""
     begin: Indices
     end: Indices
     crosser: Indices
@@ -61,17 +63,24 @@ class Tracks:
     """For each node, the same crossing on the other track."""
 
     @classmethod
-    def of(cls, walk: Sequence[Point], budget: Budget) -> Self:
+    def of(cls, walk: Sequence[Point], budget: Budget, holes: Iterable[Ring] = ()) -> Self:
         """The tracks of a counterclockwise walk that starts at its least point.
 
         Where the walk goes straight on or turns back it gets an edge of no length, whose track
         lets a cut start there.
         """
-        lines, inwards = zip(*_edges(walk), strict=True)
+        sides: list[tuple[Number, int]] = []
+        following: list[int] = []
+        for ring in walk, *map(_from_a_horizontal_edge, holes):
+            first = len(sides)
+            sides += _edges(ring)
+            following += [*range(first + 1, len(sides)), first]
+        lines = [line for line, _ in sides]
         n = len(lines)
-        order = sorted(range(n), key=lambda a: (a % 2, lines[a], inwards[a], a * SHUFFLE % 2**32))
+        order = sorted(range(n), key=lambda a: (a % 2, sides[a], a * SHUFFLE % 2**32))
         rank = sorted(range(n), key=order.__getitem__)
-        spans = _extended([sorted((rank[a - 1], rank[(a + 1) % n])) for a in order])
+        preceding = sorted(range(n), key=following.__getitem__)
+        spans = _extended([sorted((rank[preceding[a]], rank[following[a]])) for a in order])
 
         sizes = [j - i for _, _, i, j in budget.paced(_sweep(spans))]
         if (needed := BYTES_PER_NODE * sum(sizes)) > MEGABYTE:
@@ -95,7 +104,7 @@ class Tracks:
         step = gcd(*whole)
         at = [position // step for position in whole]
         unit = divide(step, factor)
-        return cls(list(lines), unit, at, rank, begins[rank], ends[rank], crosser, mirror)
+        return cls(lines, unit, at, rank, following, begins[rank], ends[rank], crosser, mirror)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -113,6 +122,11 @@ class Tracks:
             if x0 < x1 and y0 < y1:
                 rectangles.append((x0, y0, x1, y1))
         return Partition(rectangles)
+
+
+def _from_a_horizontal_edge(ring: Ring) -> Ring:
+    (_, y0), (_, y1) = ring[:2]
+    return ring if y0 == y1 else ring[1:] + ring[:1]
 
 
 def _edges(walk: Sequence[Point]) -> Iterator[tuple[Number, int]]:

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from rectpart.budget import Budget
 from rectpart.geometry.numbers import Number, Point
+from rectpart.geometry.partition import Rectangle
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import VERTICAL, Segment, crossings, rays, reflex_vertices, segment
 from rectpart.geometry.rings import edges
@@ -38,6 +39,19 @@ class Candidates(NamedTuple):
     """Where tracks meet, sorted."""
     corners: Array
     """The rows are SW, NE, SE and NW, and there is a column for each rectangle."""
+
+    @classmethod
+    def of(cls, rectangles: Iterable[Rectangle], piece: Polygon) -> "Candidates":
+        """Just these rectangles."""
+        distinct = sorted(set(rectangles))
+        corners = [((x0, y0), (x1, y1), (x1, y0), (x0, y1)) for x0, y0, x1, y1 in distinct]
+        points = sorted({point for each in (*corners, *piece.rings) for point in each})
+        index = {point: i for i, point in enumerate(points)}
+        return cls(points, np.array([[index[p] for p in four] for four in corners], np.int32).T)
+
+    def rectangle(self, column: int) -> Rectangle:
+        south_west, north_east = self.corners[[SW, NE], column]
+        return Rectangle(*self.points[south_west], *self.points[north_east])
 
 
 class _Grid(NamedTuple):

@@ -9,25 +9,38 @@ chord. Where a tiling has one, the search branches on the rectangles at its ends
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from heapq import heappop, heappush
 from itertools import chain, pairwise
 from math import gcd, inf
+from typing import NamedTuple
 
 import numpy as np
 
+from rectpart import progress
 from rectpart.budget import Budget
 from rectpart.geometry.numbers import Number, Point
 from rectpart.geometry.partition import Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
-from rectpart.geometry.rays import Segment, crossings
+from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment, crossings
 from rectpart.geometry.rings import corners_of
-from rectpart.solver.arrangement import joined
+from rectpart.solver.arrangement import groups, joined
 from rectpart.solver.attempt import Attempt, Measure, Slivers
-from rectpart.solver.holes.candidates import NE, SW, Array, candidates
+from rectpart.solver.holes.candidates import NE, SW, Array, Candidates, candidates
 from rectpart.solver.holes.relaxation import Relaxation
 
-Columns = tuple[int, ...]
+
+class _Node(NamedTuple):
+    """The least bound goes first, and then the node with the most rectangles in place."""
+
+    bound: int | float
+    minus_placed: int
+    used: tuple[int, ...]
+    unused: tuple[int, ...]
+
+    def children(self, bound: int | float, column: int) -> Iterator["_Node"]:
+        yield _Node(bound, self.minus_placed - 1, (*self.used, column), self.unused)
+        yield _Node(bound, self.minus_placed, self.used, (*self.unused, column))
 
 
 def improving(piece: Polygon, delta: Number, measure: Measure, budget: Budget) -> Iterator[Attempt]:
@@ -35,10 +48,18 @@ def improving(piece: Polygon, delta: Number, measure: Measure, budget: Budget) -
 
     This takes one of `pieces`, or a rectangle with point holes, with whole coordinates.
     """
-    points, corners = candidates(piece, delta, budget)
+    yield from branch_and_bound(piece, candidates(piece, delta, budget), measure, budget)
+
+
+def branch_and_bound(
+    piece: Polygon, among: Candidates, measure: Measure, budget: Budget
+) -> Iterator[Attempt]:
+    """The same, for the partitions that use only these rectangles."""
+    points, corners = among
     if not corners.size:
         yield Attempt("milp", None, inf)
         return
+    progress.doing("branching and bounding")
     costs, unit, surplus = np.ones(corners.shape[1], np.int64), 1, 0
     if isinstance(measure, Slivers):
         costs += measure.penalty * _are_slivers(points, corners, measure.below)
@@ -49,36 +70,34 @@ def improving(piece: Polygon, delta: Number, measure: Measure, budget: Budget) -
 
     best: Partition | None = None
     least: int | float = inf
+    queue = [_Node(0, 0, (), ())]
 
     def attempt(bound: int | float) -> Attempt:
-        bound = min(bound, least, queue[0][0] if queue else inf)
+        bound = min(bound, least, queue[0].bound if queue else inf)
         return Attempt("milp", best, bound if bound == inf else bound * unit - surplus)
 
-    # The least bound goes first, and then the node with the most rectangles in place.
-    queue: list[tuple[int | float, int, Columns, Columns]] = [(0, 0, (), ())]
-    while queue and queue[0][0] < least:
-        bound, _, used, unused = heappop(queue)
-        decided = {*used, *unused}
-        for estimate, shares in relaxation.estimates(used, unused):
+    while queue and queue[0].bound < least:
+        node = heappop(queue)
+        bound, decided = node.bound, {*node.used, *node.unused}
+        for estimate, shares in relaxation.estimates(node.used, node.unused):
             bound = max(bound, estimate)
-            chosen = [*used, *(j for j in shares if shares[j] > 0.5 and j not in decided)]
-            doubtful = chain(sorted(shares, key=lambda j: abs(shares[j] - 0.5)), range(len(costs)))
+            chosen = [*node.used, *(j for j in shares if shares[j] > 0.5 and j not in decided)]
+            most_divided = sorted(shares, key=lambda j: abs(shares[j] - 0.5))
+            doubtful: Iterable[int] = chain(most_divided, range(len(costs)))
             if relaxation.tiles(chosen):
-                tiling = {
-                    j: Rectangle(*points[corners[SW, j]], *points[corners[NE, j]]) for j in chosen
-                }
+                tiling = {j: among.rectangle(j) for j in chosen}
                 faults = [] if piece.points else _unanchored(piece, list(tiling.values()))
                 if not faults and (cost := sum(costs[chosen].tolist())) < least:
                     best, least = Partition(tiling.values()), cost
                 # Once these are all in place, the node has this tiling or its fault.
-                doubtful = chain(j for j in chosen if not faults or _touches(tiling[j], faults))
+                doubtful = [j for j in chosen if not faults or _touches(tiling[j], faults)]
             yield attempt(bound)
             if bound >= least:
                 break
         else:
             if (column := next((j for j in doubtful if j not in decided), None)) is not None:
-                heappush(queue, (bound, -len(used) - 1, (*used, column), unused))
-                heappush(queue, (bound, -len(used), used, (*unused, column)))
+                for child in node.children(bound, column):
+                    heappush(queue, child)
     yield attempt(inf)
 
 
@@ -113,21 +132,10 @@ def _unanchored(piece: Polygon, rectangles: list[Rectangle]) -> list[Point]:
     """
     vertices = {vertex for ring in piece.rings for vertex in ring}
     segments = list(_between(vertices, rectangles))
-    crossed: list[list[int]] = [[] for _ in segments]
-    for v, h in crossings(segments):
-        crossed[v].append(h)
-        crossed[h].append(v)
-    seen: set[int] = set()
-    for first in range(len(segments)):
-        if first in seen:
-            continue
-        group = [first]
-        seen.add(first)
-        for i in group:
-            group += [other for other in crossed[i] if other not in seen]
-            seen.update(crossed[i])
-        ends = [segments[i].at(end) for i in group for end in segments[i][2:]]
-        middles = {segments[i].at(segments[other].line) for i in group for other in crossed[i]}
+    for members, crossed in groups(len(segments), crossings(segments)):
+        group = [segments[i] for i in members]
+        ends = [cut.at(end) for cut in group for end in (cut.low, cut.high)]
+        middles = [(segments[v].line, segments[h].line) for v, h in crossed]
         if sum(end in vertices for end in ends) < len(group) + len(middles):
             return [*middles, *(end for end in ends if end not in vertices)]
     return []
@@ -135,14 +143,13 @@ def _unanchored(piece: Polygon, rectangles: list[Rectangle]) -> list[Point]:
 
 def _between(vertices: set[Point], rectangles: list[Rectangle]) -> Iterator[Segment]:
     """The rectangles' sides, joined end to end and divided at the vertices."""
-    sides = (
-        Segment(axis, r[side], r[1 - axis], r[3 - axis])
-        for r in rectangles
-        for side, axis in enumerate((0, 1, 0, 1))
-    )
-    along = sorted(vertices), sorted(vertex[::-1] for vertex in vertices)
+    sides = []
+    for x0, y0, x1, y1 in rectangles:
+        sides += [Segment(VERTICAL, x, y0, y1) for x in (x0, x1)]
+        sides += [Segment(HORIZONTAL, y, x0, x1) for y in (y0, y1)]
+    by_line = {VERTICAL: sorted(vertices), HORIZONTAL: sorted((y, x) for x, y in vertices)}
     for axis, line, low, high in joined(sides):
-        on = along[axis]
+        on = by_line[axis]
         inner = on[bisect_right(on, (line, low)) : bisect_left(on, (line, high))]
         for ends in pairwise([low, *(position for _, position in inner), high]):
             yield Segment(axis, line, *ends)

@@ -4,6 +4,9 @@ Rectangles tile a polygon exactly when their signed corners add up to its own. S
 each grid point, and a column with four entries for each rectangle. HiGHS sees only the columns
 that price out well. Its dual solution is a hint: any prices at all give a valid bound, so they are
 rounded, and the bound is worked out in integers over all the columns.
+
+A double cannot tell one unit among lengths of 10¹². Such prices are refined: HiGHS is shown what
+each column costs beyond the prices so far, magnified, and its answer is added to them.
 """
 
 from collections.abc import Iterator, Sequence
@@ -28,7 +31,10 @@ PIVOTS_PER_SLICE = 2000
 BYTES_PER_COLUMN = 700
 
 PRECISION = 2**16
-"""Prices are rounded to this fraction of the unit of cost."""
+"""Prices are rounded to this fraction of the unit of cost. A refinement magnifies by as much."""
+
+VISIBLE_BITS = 24
+"""The costs that HiGHS sees have no more bits than this before the point."""
 
 
 class Estimate(NamedTuple):
@@ -38,19 +44,46 @@ class Estimate(NamedTuple):
     """The columns that HiGHS uses, and how much of each."""
 
 
+class _View(NamedTuple):
+    """The costs as HiGHS sees them: less some prices, and in units of `scale`."""
+
+    prices: list[int]
+    """Times `PRECISION`."""
+    scale: int
+    costs: Array
+
+
+def new_highs(targets: Array) -> Any:
+    """A silent HiGHS with an equation for each target, and no columns yet."""
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+    highs.silent()
+    highs.setOptionValue("presolve", "off")  # it takes longer than the solving
+    highs.setOptionValue("simplex_iteration_limit", PIVOTS_PER_SLICE)
+    highs.addRows(len(targets), targets, targets, 0, 0 * targets, [], [])
+    return highs
+
+
+def run_highs(highs: Any, budget: Budget) -> str:
+    """Pivot in slices, so that limits and Ctrl-C are heard. Returns the name of the status."""
+    status = "kIterationLimit"
+    while status in ("kIterationLimit", "kTimeLimit"):
+        budget.check()
+        highs.setOptionValue("time_limit", highs.getRunTime() + budget.seconds_left)
+        highs.run()
+        status = highs.getModelStatus().name
+    return status
+
+
 class Relaxation:
     """Choose columns of `corners`, at least cost, whose signs add up to `weights`."""
 
     def __init__(self, corners: Array, costs: Array, weights: Array, budget: Budget) -> None:
         self._corners, self._costs, self._weights, self._budget = corners, costs, weights, budget
         self._dearest = int(costs.max())
-        self._scale = 1 << max(0, self._dearest.bit_length() - 24)
+        scale = 1 << max(0, self._dearest.bit_length() - VISIBLE_BITS)
+        self._view = self._coarse = _View([0] * len(weights), scale, (costs / scale).astype(float))
         self._loaded: Array = np.empty(0, np.int64)
-        self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-        self._highs.silent()
-        self._highs.setOptionValue("presolve", "off")  # it takes longer than the solving
-        self._highs.setOptionValue("simplex_iteration_limit", PIVOTS_PER_SLICE)
-        self._highs.addRows(len(weights), weights, weights, 0, 0 * weights, [], [])
+        self._highs = new_highs(weights)
         at_vertices = (weights != 0)[corners].sum(axis=0)
         self._load(np.flatnonzero((at_vertices >= 2) | (len(costs) <= ALL_AT_ONCE)))
 
@@ -61,37 +94,40 @@ class Relaxation:
         return not left.any()
 
     def estimates(self, used: Sequence[int], unused: Sequence[int]) -> Iterator[Estimate]:
-        """Solve with some columns decided, in rounds, until no other column would help."""
+        """Solve with some columns decided, in rounds, until neither columns nor digits help."""
         must, may = np.zeros(len(self._costs), bool), np.ones(len(self._costs), bool)
         must[list(used)], may[list(unused)] = True, False
+        self._show(self._coarse)
         while True:
-            prices, shares = self._solve(must, may)
-            # Where HiGHS finds no solution its prices are a ray: with no costs, they prove it.
+            hints, shares = self._solve(must, may)
+            prices = [round(hint * PRECISION) * self._view.scale for hint in hints.tolist()]
+            # Where HiGHS finds no solution its hints are a ray: with no costs, they prove it.
+            if shares:
+                prices = [new + old for new, old in zip(prices, self._view.prices, strict=True)]
             reduced, total = self._price(prices, with_costs=bool(shares))
             paying = must | (may & (reduced < 0))
             total += sum(reduced[paying].tolist())
-            yield Estimate(-(-total // PRECISION) if shares else inf if total > 0 else 0, shares)
+            if shares:
+                yield Estimate(-(-total // PRECISION), shares)
+            else:
+                yield Estimate(inf if total > 0 else 0, shares)
 
             paying[self._loaded] = False
-            if not len(fresh := np.flatnonzero(paying)):
-                return
-            if len(fresh) > SMALL_CHANGE:
-                fresh = self._best_at_each_corner(fresh, reduced)
+            if len(fresh := np.flatnonzero(paying)) > SMALL_CHANGE:
                 self._highs.clearSolver()
-            self._load(fresh)
+                self._load(self._best_at_each_corner(fresh, reduced))
+            elif len(fresh):
+                self._load(fresh)
+            elif shares and self._view.scale > 1:
+                self._show(self._magnified(prices, reduced))
+            else:
+                return
 
     def _solve(self, must: Array, may: Array) -> tuple[Array, dict[int, float]]:
-        """Pivot in slices, so that limits and Ctrl-C are heard."""
         highs, loaded = self._highs, self._loaded
         highs.changeColsBounds(len(loaded), np.arange(len(loaded)), must[loaded], may[loaded])
-        status = highspy.HighsModelStatus.kIterationLimit
-        while status.name in ("kIterationLimit", "kTimeLimit"):
-            self._budget.check()
-            highs.setOptionValue("time_limit", highs.getRunTime() + self._budget.seconds_left)
-            highs.run()
-            status = highs.getModelStatus()
-        if status.name != "kOptimal":
-            ray = highs.getDualRay()[2] if status.name == "kInfeasible" else self._weights
+        if (status := run_highs(highs, self._budget)) != "kOptimal":
+            *_, ray = highs.getDualRay() if status == "kInfeasible" else [self._weights]
             return np.array(ray), {}
         solution = highs.getSolution()
         amounts = np.array(solution.col_value)
@@ -99,15 +135,26 @@ class Relaxation:
         shares = dict(zip(loaded[support].tolist(), amounts[support].tolist(), strict=True))
         return np.array(solution.row_dual), shares
 
-    def _price(self, prices: Array, with_costs: bool) -> tuple[Array, int]:
+    def _price(self, prices: list[int], with_costs: bool) -> tuple[Array, int]:
         """Exactly: what each column costs beyond its corners' prices, and the polygon's price."""
-        whole = [round(price * PRECISION) * self._scale for price in prices.tolist()]
-        fits = max(*map(abs, whole), PRECISION * self._dearest) < 2**60
-        exact = np.array(whole, np.int64 if fits else object)
+        fits = max(*map(abs, prices), PRECISION * self._dearest) < 2**60
+        exact = np.array(prices, np.int64 if fits else object)
         reduced = self._costs.astype(exact.dtype) * (PRECISION * with_costs)
         for sign, corner in zip(SIGNS, self._corners, strict=True):
             reduced -= (sign * exact)[corner]
         return reduced, sum((exact * self._weights).tolist())
+
+    def _magnified(self, prices: list[int], reduced: Array) -> _View:
+        """A finer view. A column far from breaking even is shown only as far as can be seen."""
+        scale = max(1, self._view.scale // PRECISION)
+        horizon = min(PRECISION * scale << VISIBLE_BITS, int(abs(reduced).max()))
+        visible = np.minimum(np.maximum(reduced, -horizon), horizon)
+        return _View(prices, scale, (visible / (PRECISION * scale)).astype(float))
+
+    def _show(self, view: _View) -> None:
+        if view is not self._view:
+            self._view, loaded = view, self._loaded
+            self._highs.changeColsCost(len(loaded), np.arange(len(loaded)), view.costs[loaded])
 
     def _best_at_each_corner(self, columns: Array, reduced: Array) -> Array:
         columns = columns[np.argsort(reduced[columns], kind="stable")]
@@ -117,7 +164,6 @@ class Relaxation:
     def _load(self, columns: Array) -> None:
         n = len(columns)
         self._budget.check(BYTES_PER_COLUMN * n)
-        costs = (self._costs[columns] / self._scale).astype(float)
-        entries = 4 * np.arange(n), self._corners[:, columns].T.ravel(), np.tile(SIGNS, n)
-        self._highs.addCols(n, costs, np.zeros(n), np.ones(n), 4 * n, *entries)
+        entries = 4 * n, 4 * np.arange(n), self._corners[:, columns].T.ravel(), np.tile(SIGNS, n)
+        self._highs.addCols(n, self._view.costs[columns], np.zeros(n), np.ones(n), *entries)
         self._loaded = np.concatenate([self._loaded, columns])
