@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rectpart.geometry.arrays import Flags, Integers, run_heads, sort_order, starts_of
+from rectpart.geometry.arrays import Flags, Integers, batches, run_heads, sort_order, starts_of
 from rectpart.geometry.numbers import Number, divide
 from rectpart.geometry.packed import Measures, Polygons, Tilings
 from rectpart.geometry.partition import Partition
@@ -23,14 +23,18 @@ from rectpart.progress import track
 from rectpart.solver.solution import Objective, Solution
 
 NAME = "bulk"
-MOST_VERTICES = 64
-"""Beyond this the cubic solver is the faster."""
+MOST_VERTICES = 126
+"""So that the rank of an edge fits in a byte."""
+MOST_SUBPOLYGONS = 800
+"""The steps grow with the square of this number, and beyond it the cubic solver is the faster."""
 LONGEST = 2**52
 """No side is longer, so that no sum of costs reaches `_INFINITY`."""
 
 _INFINITY = 2**60
 _BATCH = 2**19
 """Pairs of edges that are worked on together."""
+_WORK = 2**22
+"""The most that the squares of their numbers of subpolygons add up to, which bounds the memory."""
 _SHUFFLE = np.argsort(np.argsort(np.arange(MOST_VERTICES) * 2654435761 % 2**32))
 """The order of collinear edges, as in `holefree.tracks`."""
 
@@ -66,16 +70,20 @@ def solve_all(polygons: Polygons, goal: Goal) -> Solved:
     """The best partition by vertex cuts of each polygon that is small enough."""
     goal = Goal(goal.objective, min(goal.min_side, LONGEST + 1), min(goal.sliver, LONGEST + 1))
     taken, parts = np.zeros(len(polygons), bool), []
-    for rows, vertices in track(list(_batches(polygons)), "partitioning small shapes"):
-        x, y = polygons.rings.points[
-            polygons.vertices.starts[rows] + np.arange(vertices)[:, None]
-        ].T
+    for rows, n in track(list(_batches(polygons)), "partitioning small shapes"):
+        x, y = polygons.rings.points[polygons.vertices.starts[rows] + np.arange(n)[:, None]].T
         simple = ~_pinched(x, y)
-        rows, lines = rows[simple], np.where(np.arange(vertices) % 2, x[simple], y[simple])
-        if len(rows):
-            taken[rows] = True
-            boxes, owner = _solved(lines, goal)
-            parts.append((boxes, rows[owner]))
+        rows, lines = rows[simple], np.where(np.arange(n) % 2, x[simple], y[simple])
+        ranks = _ranks(lines)
+        crossings = _crossings(ranks)
+        subpolygons = np.count_nonzero(crossings, axis=(1, 2)) // 2 - (n - 1)
+        small = np.flatnonzero(subpolygons <= MOST_SUBPOLYGONS)
+        taken[rows[small]] = True
+        for first, last in batches(starts_of(subpolygons[small] ** 2), _WORK):
+            some = small[first:last]
+            steps = _steps(lines[some], ranks[some], crossings[some])
+            boxes, owner = _solved(lines[some], steps, goal)
+            parts.append((boxes, rows[some][owner]))
     return Solved(taken, Tilings.gathered(parts, len(polygons)))
 
 
@@ -96,10 +104,9 @@ def _pinched(x: Integers, y: Integers) -> Flags:
     return pinched
 
 
-def _solved(lines: Integers, goal: Goal) -> tuple[Integers, Integers]:
+def _solved(lines: Integers, steps: _Steps, goal: Goal) -> tuple[Integers, Integers]:
     """The rectangles and their polygons. A row has the y of each even edge, the x of each odd."""
     count, n = lines.shape
-    steps = _steps(lines)
     width, length = np.minimum(*steps.sides), np.maximum(*steps.sides)
     roots = np.arange(count) * n * n + n - 1
     least: int | Integers = goal.min_side
@@ -121,11 +128,10 @@ def _solved(lines: Integers, goal: Goal) -> tuple[Integers, Integers]:
     return _rectangles(lines, steps, chosen[width[chosen] > 0])
 
 
-def _steps(lines: Integers) -> _Steps:
+def _steps(lines: Integers, ranks: NDArray[np.int16], crossings: Flags) -> _Steps:
     n = lines.shape[1]
-    ranks = _ranks(lines)
     edges = np.arange(n)
-    known = _crossings(ranks) & (edges >= edges[:, None] - 1)  # Q(a + 1, a) is a step back.
+    known = crossings & (edges >= edges[:, None] - 1)  # Q(a + 1, a) is a step back.
     leaving = known.reshape(-1, n)
     arriving = np.ascontiguousarray(known.transpose(0, 2, 1)).reshape(-1, n)
     rank, line = ranks.ravel(), lines.ravel()

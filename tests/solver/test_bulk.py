@@ -15,7 +15,7 @@ from rectpart.geometry.polygon import Polygon, pieces
 from rectpart.solver import bulk
 from rectpart.solver.bulk import Goal, solve_all
 from rectpart.verify.checker import verify_partition
-from tests.shapes import picture, random_polygon
+from tests.shapes import from_cells, picture, random_polygon
 
 GOALS = [
     *(Goal(objective, least) for objective in ("ink", "count", "thick") for least in (0, 2)),
@@ -60,10 +60,28 @@ def test_every_partition_is_valid_and_as_good_as_the_search_finds(goal, seed=0, 
 
 
 def test_holes_pinches_and_large_polygons_are_left_to_the_others():
-    comb = picture("#." * 20 + " " + "#" * 40)
-    polygons = [picture("### #.# ###"), picture("#. .#"), comb, picture("## #.")]
+    comb = picture("#." * 40 + " " + "#" * 80)
+    stairs = picture(" ".join("." * i + "#" * (60 - 2 * i) for i in range(30)))
+    polygons = [picture("### #.# ###"), picture("#. .#"), comb, stairs, picture("## #.")]
     taken, tilings = solve_all(Polygons.of([p.rings for p in polygons]), Goal("ink"))
-    assert (taken.tolist(), tilings.counts.tolist()) == ([False] * 3 + [True], [0, 0, 0, 2])
+    assert (taken.tolist(), tilings.counts.tolist()) == ([False] * 4 + [True], [0, 0, 0, 0, 2])
+
+
+@pytest.mark.parametrize("objective", ["ink", "thick", "count"])
+def test_polygons_of_the_most_vertices_get_what_the_cubic_solver_finds(objective):
+    rng, polygons = random.Random(objective), []
+    while len(polygons) < 10:
+        heights = [rng.randint(1, 3) + 3 * (i % 2) for i in range(62 - len(polygons))]
+        (comb,) = from_cells((x, y) for x, top in enumerate(heights) for y in range(top))
+        polygons.append(comb)
+    goal = Goal(objective)
+    taken, tilings = solve_all(Polygons.of([p.rings for p in polygons]), goal)
+    assert taken.all()
+    assert max(p.vertex_count for p in polygons) >= bulk.MOST_VERTICES - 2
+    for i, polygon in enumerate(polygons):
+        found, best = Partition(tilings[i].tolist()), partition(polygon, objective).partition
+        assert verify_partition(polygon, found)
+        assert score(found, polygon, goal) == score(best, polygon, goal)
 
 
 def test_the_largest_coordinates_do_not_wrap():
