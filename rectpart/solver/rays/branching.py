@@ -15,14 +15,23 @@ from functools import lru_cache
 from math import inf
 from typing import Any, NamedTuple
 
-from rectpart.budget import Budget
+from rectpart.budget import MEGABYTE, Budget
 from rectpart.errors import LimitReached
-from rectpart.progress import track
+from rectpart.progress import doing
 from rectpart.solver.rays.elimination import Factor, Network, Step, retrace
 from rectpart.solver.rays.relations import Joiner, Relation, sample
 
 _TABLE_WORK, _VARIABLE_WORK = 10, 100
 """What it costs to look at a table, and to eliminate a variable, in rows of a join."""
+
+_SAMPLE = 128
+"""Rows that are looked at to choose a variable."""
+
+_TURN = 10_000
+"""The work of one turn, about a hundredth of a second."""
+
+_RESERVE = 64 * MEGABYTE
+"""The search with the large joins leaves this much, so that the other can always go on."""
 
 
 class _Found(NamedTuple):
@@ -32,6 +41,13 @@ class _Found(NamedTuple):
 
 _Task = Generator[Any, Any, _Found | None]
 """Recursion without the stack: a task yields another to get its result, or None to pause."""
+
+
+class _Racer(NamedTuple):
+    task: _Task
+    joiner: Joiner
+    reserve: int
+    """Bytes that must be free for it to go on."""
 
 
 def branch(network: Network, small: float, large: float, *, any_will_do: bool) -> set[int] | None:
@@ -44,28 +60,32 @@ def branch(network: Network, small: float, large: float, *, any_will_do: bool) -
     tables, slack, budget = list(network.tables), network.slack, network.budget
     enough = slack if any_will_do else 0
     nimble, thorough = _Search(small, budget), _Search(large, budget)
-    runs = {
-        nimble: _run(nimble.widening(tables, slack, enough)),
-        thorough: _run(thorough.afresh(tables, slack, enough)),
-    }
-    found = _race(runs, budget)
+    racers = [
+        _Racer(_run(nimble.widening(tables, slack, enough)), nimble.joiner, reserve=0),
+        _Racer(_run(thorough.afresh(tables, slack, enough)), thorough.joiner, reserve=_RESERVE),
+    ]
+    doing("branching")
+    found = _race(racers, budget)
     return None if found is None else retrace(network.steps + found.steps, set())
 
 
-def _race(runs: dict["_Search", _Task], budget: Budget) -> _Found | None:
+def _race(racers: list[_Racer], budget: Budget) -> _Found | None:
     """Let whichever search has worked least go on. One that memory is too short for drops out."""
-    for _ in budget.paced(track(iter(int, 1), "branching")):
-        search = min(runs, key=lambda search: search.joiner.work)
+    while True:
+        racer = min(racers, key=lambda racer: racer.joiner.work)
+        end_of_turn = racer.joiner.work + _TURN
         try:
-            next(runs[search])
+            budget.check(about_to_allocate=racer.reserve)
+            while racer.joiner.work < end_of_turn:
+                next(racer.task)
         except StopIteration as finished:
             found: _Found | None = finished.value
-            break
+            return found
         except LimitReached:
-            del runs[search]
-            if not runs or not budget.seconds_left:
+            racer.task.close()
+            racers.remove(racer)
+            if not racers or not budget.seconds_left:
                 raise
-    return found
 
 
 def _run(task: _Task) -> _Task:
@@ -94,18 +114,18 @@ class _Search:
     def __init__(self, limit: float, budget: Budget) -> None:
         self.limit = limit
         self.joiner = Joiner(budget)
-        self.leanings = lru_cache(maxsize=4096 if limit < 10 else 16)(_leanings)
+        self._small_leanings = lru_cache(maxsize=2**12)(_leanings)
 
     def widening(self, tables: list[Factor], bound: float, enough: float) -> _Task:
         """Try tight bounds first, since they propagate best."""
         dearest = min(bound, sum(table.relation.spread for table in tables))
         trial = 0
-        while trial < dearest:
-            if found := (yield self.afresh(tables, trial, enough)):
-                return found  # type: ignore[no-any-return]
+        while True:
+            found: _Found | None = yield self.afresh(tables, min(trial, dearest), enough)
+            if found is not None or trial >= dearest:
+                return found
             enough = max(enough, trial + 1)
             trial = max(2, 4 * trial)
-        return (yield self.afresh(tables, bound, enough))  # type: ignore[no-any-return]
 
     def afresh(self, tables: list[Factor], bound: float, enough: float) -> _Task:
         network = Network(self.joiner, bound=bound)
@@ -156,7 +176,9 @@ class _Search:
         if_true: defaultdict[int, float] = defaultdict(float)
         surcharge: defaultdict[int, int] = defaultdict(int)
         for table in tables:
-            for variable, leaning in zip(table.scope, self.leanings(table.relation), strict=True):
+            is_small = len(table.relation.rows) <= _SAMPLE
+            leanings = (self._small_leanings if is_small else _leanings)(table.relation)
+            for variable, leaning in zip(table.scope, leanings, strict=True):
                 if_false[variable] += leaning.strain_if_false
                 if_true[variable] += leaning.strain_if_true
                 surcharge[variable] += leaning.surcharge
@@ -175,8 +197,8 @@ class _Leaning(NamedTuple):
 
 
 def _leanings(relation: Relation) -> list[_Leaning]:
-    rows = sample(relation.rows, 128)
-    base = relation.width / 500
+    rows = sample(relation.rows, _SAMPLE)
+    base = relation.width / 500  # Where nothing leans, as in a parity, wide tables go first.
     leanings = []
     for column in range(relation.width):
         if_true = [relation.rows[row] for row in rows if row >> column & 1]

@@ -13,6 +13,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.bulk import in_bulk
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Instance, Partition
 from rectpart.geometry.polygon import Polygon
@@ -60,6 +61,7 @@ def _drawn_together(cuts: list[Cut]) -> Iterator[tuple[Cut, ...]]:
             yield one, other
 
 
+@in_bulk()
 def solve(
     instance: Instance, budget: Budget = UNLIMITED, tuning: Tuning = USUAL
 ) -> Partition | None:
@@ -75,6 +77,7 @@ def solve(
     return problem.partition(found) if isinstance(found, set) else None
 
 
+@in_bulk()
 def fewest(
     polygon: Polygon, delta: Number, budget: Budget = UNLIMITED, tuning: Tuning = USUAL
 ) -> Partition | None:

@@ -4,6 +4,7 @@ The search is complete on any polygon, calls no SAT solver and knows nothing of 
 """
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.bulk import in_bulk
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
@@ -14,6 +15,7 @@ from rectpart.solver.rays.costs import load as load
 from rectpart.solver.rays.tuning import USUAL, Tuning
 
 
+@in_bulk()
 def search(
     polygon: Polygon,
     delta: Number = 0,

@@ -160,7 +160,7 @@ class Stingy(Budget):
     """Has no memory for any large table."""
 
     def check(self, about_to_allocate=0):
-        if about_to_allocate > 4e6:
+        if about_to_allocate:
             raise LimitReached("no memory")
 
 

@@ -8,19 +8,30 @@ Real polygons repeat themselves. So each room is moved to the origin and squeeze
 between its coordinates is longer than can matter, and those then equal are listed together.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
 from rectpart.budget import Budget
-from rectpart.geometry.arrays import Flags, Integers, ranked, run_heads, sort_order, starts_of
+from rectpart.geometry.arrays import (
+    Flags,
+    Integers,
+    batches,
+    ranked,
+    run_heads,
+    sort_order,
+    starts_of,
+)
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment
 from rectpart.solver.rays.outline import Sketch
 from rectpart.solver.rays.rooms.sweeps import Pairs, Segments, components
 from rectpart.solver.rays.rooms.walls import Coordinates, Walls
+
+_BATCH = 2**17
+"""Vertices and walls that are squeezed at a time, which bounds the memory."""
 
 
 class Copies(NamedTuple):
@@ -63,6 +74,12 @@ class _Items(NamedTuple):
     role: Integers
     segments: Segments
 
+    def between(self, first: int, last: int) -> "_Items":
+        """Some whole rooms, numbered from 0 again."""
+        part = slice(first, last)
+        room = self.room[part] - self.room[first]
+        return _Items(room, self.number[part], self.role[part], self.segments.take(part))
+
 
 class _Marks(NamedTuple):
     """The coordinates that the rooms use, room by room, and x before y."""
@@ -76,14 +93,28 @@ class _Marks(NamedTuple):
 def split(walls: Walls, longest: int | None, budget: Budget) -> list[Copies]:
     """Every room of the polygon, once, with no gap above `longest`."""
     items = _items(walls)
+    starts = starts_of(np.bincount(items.room))
+    alike: dict[Sketch, list[Copies]] = {}
+    for first, last in budget.paced(batches(starts, _BATCH)):
+        for copies in _copies(walls, items.between(starts[first], starts[last]), longest):
+            alike.setdefault(copies.sketch, []).append(copies)
+    return [
+        parts[0]._replace(
+            coordinates=np.concatenate([part.coordinates for part in parts]),
+            doors=np.concatenate([part.doors for part in parts]),
+        )
+        for parts in alike.values()
+    ]
+
+
+def _copies(walls: Walls, items: _Items, longest: int | None) -> Iterator[Copies]:
     marks, (line, low, high) = _marks(walls, items, longest)
     squeezed = marks.squeezed
     columns = items.role, marks.axis[line], squeezed[line], squeezed[low], squeezed[high]
     rows = np.stack(columns, axis=1)
     starts = starts_of(np.bincount(items.room))
 
-    found = []
-    for rooms in budget.paced(_equal_slices(rows, starts)):
+    for rooms in _equal_slices(rows, starts):
         first = rooms[0]
         own = slice(starts[first], starts[first + 1])
         own_marks = slice(marks.starts[first], marks.starts[first + 1])
@@ -91,8 +122,7 @@ def split(walls: Walls, longest: int | None, budget: Budget) -> list[Copies]:
         numbers = {name: number for number, name in enumerate(names)}
         coordinates = marks.true[marks.starts[rooms, None] + np.arange(len(numbers))]
         doors = items.number[starts[rooms, None] + np.flatnonzero(items.role[own] == _Role.DOOR)]
-        found.append(Copies(_sketch(rows[own].tolist()), numbers, coordinates, doors + 1))
-    return found
+        yield Copies(_sketch(rows[own].tolist()), numbers, coordinates, doors + 1)
 
 
 def _items(walls: Walls) -> _Items:

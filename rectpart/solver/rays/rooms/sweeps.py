@@ -24,7 +24,7 @@ class Segments(NamedTuple):
     low: Integers
     high: Integers
 
-    def take(self, which: Integers | Flags) -> "Segments":
+    def take(self, which: Integers | Flags | slice) -> "Segments":
         return Segments(self.line[which], self.low[which], self.high[which])
 
     def followed_by(self, more: "Segments") -> "Segments":
