@@ -2,33 +2,30 @@
 
     python -m benchmarks.reduction scale           reduce from 200 to 10,000 clauses
     python -m benchmarks.reduction check           check at 3, 100 and 1,000 clauses
-    python -m benchmarks.reduction rc2             the search beside RC2, on the same ray model
     python -m benchmarks.reduction dense           random 3-SAT with 20 variables and 91 clauses
-    python -m benchmarks.reduction files F.cnf...  each file through both kits
+    python -m benchmarks.reduction rivals          the search beside five other solvers
+    python -m benchmarks.reduction wide            check random 3-SAT with 50 variables
+    python -m benchmarks.reduction memory          parity 14 and pigeonhole 8 in 2 GB
+    python -m benchmarks.reduction files F.cnf...  check each file, also --against a checkout
 
 Times are processor seconds.
 """
 
 import argparse
-import gc
 import json
 import tempfile
-import threading
-import time
+from contextlib import chdir
 from pathlib import Path
 from random import Random
 
-from pysat.examples.rc2 import RC2
-from pysat.formula import WCNF
-
 import rectpart
 from benchmarks.measure import run
+from benchmarks.rivals import RIVALS, seconds
 from rectpart.sat.hard_families import threshold
 from rectpart.sat.solver import solve_formula
-from rectpart.solver.rays.model import whole_model
-from rectpart.solver.rays.search import search
 
-RC2_CAP = 20
+MEMORY_LIMIT = 2048
+"""Megabytes."""
 
 
 def formula_file(folder: Path, family: str, size: int) -> Path:
@@ -69,41 +66,51 @@ def check(folder: Path) -> None:
             )
 
 
-def rc2_seconds(instance: rectpart.Instance, *, by_place: bool) -> float | None:
-    """RC2's time depends much on the order of its soft clauses: by place, or the chords first."""
-    start = time.process_time()
-    _, model = whole_model(instance.polygon, instance.delta)
-    problem = WCNF()
-    problem.extend(map(list, model.clauses))
-    for variable in model.cut_variables() if by_place else sorted(model.cut_variables()):
-        problem.append([-variable], weight=1)
-    with RC2(problem) as solver:
-        (timer := threading.Timer(RC2_CAP, solver.interrupt)).start()
-        found = solver.compute(expect_interrupt=True)
-        timer.cancel()
-    return None if found is None else time.process_time() - start
-
-
-def rc2(_: Path) -> None:
-    print("family         clauses  vertices  search   RC2 by place   RC2, chords first")
-    gc.disable()  # Collections would fall on whoever happens to be running.
-    for size in 20, 50, 100:
-        for family in "planted", "unsatisfiable":
+def rivals(sizes: list[int], cap: float) -> None:
+    """Every run is a fresh process. The ratio is that of the best rival to the search."""
+    print(
+        f"{'clauses answer vertices':24}", *(f"{name:>10}" for name in ("search", *RIVALS)), "ratio"
+    )
+    for size in sizes:
+        for family, answer in ("planted", True), ("unsatisfiable", False):
             instance = rectpart.reduce(rectpart.generate(family, size, three=True)).instance
-            start = time.process_time()
-            search(instance.polygon, instance.delta, k=instance.k)
-            own = time.process_time() - start
-            cells = []
-            for by_place in (True, False) if size == 20 else (True,):
-                start = time.process_time()
-                seconds = rc2_seconds(instance, by_place=by_place)
-                more, seconds = "" if seconds else "> ", seconds or time.process_time() - start
-                cells.append(f"{more}{seconds:.2f} s, {more}{seconds / own:.1f} times")
+            own = seconds("search", instance, answer, cap)
+            spent = [seconds(name, instance, answer, cap) for name in RIVALS]
+            cells = [f"> {cap:g}" if time is None else f"{time:.2f}" for time in spent]
+            best = min(time or cap for time in spent)
             print(
-                f"{family:15}{size:7}{instance.polygon.vertex_count:10,}{own:8.2f}  ",
-                *cells,
-                sep="   ",
+                f"{size:7} {'yes' if answer else 'no':6}{instance.polygon.vertex_count:10,}",
+                *(f"{cell:>10}" for cell in (f"{own:.3f}", *cells)),
+                f"{'' if any(spent) else '> '}{best / own:.0f}",
+                flush=True,
             )
+
+
+def wide(folder: Path, variables: int, seeds: list[int], kit: str, engines: list[str]) -> None:
+    """An even seed gives a satisfiable formula, and an odd one an unsatisfiable one."""
+    for seed in seeds:
+        satisfiable = seed % 2 == 0
+        path = folder / f"random-{variables}-{seed}.cnf"
+        rectpart.write_formula(path, threshold(variables, Random(seed), satisfiable))
+        for engine in engines:
+            print(checked(path, "--kit", kit, "--engine", engine)[1], kit, engine, flush=True)
+
+
+def memory(folder: Path) -> None:
+    for family, size in ("pigeonhole", 8), ("parity", 14):
+        path = folder / f"{family}-{size}.cnf"
+        rectpart.write_formula(path, rectpart.generate(family, size, satisfiable=False))
+        print(checked(path, "--memory-limit", MEMORY_LIMIT)[1], flush=True)
+
+
+def checked(path: Path, *options: object) -> tuple[float, str]:
+    """The time of `rectpart check`, and a line about it. Anything but agreement raises."""
+    cost = run("check", path, "--json", *options)
+    found = json.loads(cost.output)
+    return cost.seconds, (
+        f"{path.name:34}{'yes' if found['th'] else 'no':4}{found['vertices']:10,} vertices"
+        f"{cost.seconds:7.1f} s{cost.megabytes:6.0f} MB"
+    )
 
 
 def dense(folder: Path) -> None:
@@ -113,34 +120,49 @@ def dense(folder: Path) -> None:
     print(f"{cost.output.strip()}: {cost.seconds:.1f} s, {cost.megabytes:.0f} MB")
     witness = rectpart.reduce(formula).partition_from(solve_formula(formula))
     rectpart.write_partition(folder / "p.json", witness)
-    checked = run("verify", folder / "i.json", folder / "p.json")
-    print(f"{checked.output.strip()}: {checked.seconds / cost.seconds:.1f} times as long to verify")
+    verified = run("verify", folder / "i.json", folder / "p.json")
+    print(
+        f"{verified.output.strip()}: {verified.seconds / cost.seconds:.1f} times as long to verify"
+    )
 
 
-def files(paths: list[Path]) -> None:
-    for path in paths:
-        cells = []
-        for kit, engine in ("paper", "search"), ("thickness", "sat"):
-            cost = run(
-                "check", path, "--json", "--kit", kit, "--engine", engine, "--time-limit", 600
-            )
-            found = json.loads(cost.output)
-            cells.append(f"{kit} {found['th']!s:5} {found['vertices']:9,} v {cost.seconds:6.1f} s")
-        print(f"{path.name:30}{found['crossovers']:3} crossovers", *cells, sep="   ", flush=True)
+def files(paths: list[Path], kit: str, engines: list[str], against: Path | None) -> None:
+    for path in map(Path.resolve, paths):
+        for engine in engines:
+            options = "--kit", kit, "--engine", engine
+            own, line = checked(path, *options, "--memory-limit", MEMORY_LIMIT)
+            if against:
+                with chdir(against):
+                    other, _ = checked(path, *options)
+                line += f"{other:7.1f} s there, {other / own:.1f} times as long"
+            print(line, engine, flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    sections = {section.__name__: section for section in (scale, check, rc2, dense)}
-    parser.add_argument("section", choices=[*sections, "files"])
+    plain = {section.__name__: section for section in (scale, check, dense, memory)}
+    parser.add_argument("section", choices=[*plain, "rivals", "wide", "files"])
     parser.add_argument("paths", nargs="*", type=Path)
+    parser.add_argument("--kit", default="paper", help="for wide and files")
+    parser.add_argument("--engines", nargs="+", help="for wide (both) and files (search)")
+    parser.add_argument("--against", type=Path, help="for files: another checkout of rectpart")
+    parser.add_argument("--variables", type=int, default=50, help="for wide")
+    parser.add_argument("--seeds", type=int, nargs="+", default=range(10), help="for wide")
+    parser.add_argument("--clauses", type=int, nargs="+", default=(20, 100), help="for rivals")
+    parser.add_argument("--cap", type=float, default=20, help="for rivals: seconds a run")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        files(options.paths) if options.section == "files" else sections[options.section](
-            Path(folder)
-        )
+        if options.section == "rivals":
+            rivals(options.clauses, options.cap)
+        elif options.section == "wide":
+            engines = options.engines or ["search", "sat"]
+            wide(Path(folder), options.variables, options.seeds, options.kit, engines)
+        elif options.section == "files":
+            files(options.paths, options.kit, options.engines or ["search"], options.against)
+        else:
+            plain[options.section](Path(folder))
 
 
 if __name__ == "__main__":

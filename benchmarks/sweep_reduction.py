@@ -1,6 +1,7 @@
 """Long sweeps of the checks that the tests run a slice of. A failure raises.
 
 python -m benchmarks.sweep_reduction engines 3000   both engines against naive enumeration
+python -m benchmarks.sweep_reduction methods 3000   the same in rooms, and with no elimination
 python -m benchmarks.sweep_reduction fewest 600     the fewest rectangles against k
 python -m benchmarks.sweep_reduction lattice 300    the thickness kit under arbitrary cuts
 """
@@ -14,10 +15,18 @@ from rectpart.geometry.polygon import pieces
 from rectpart.parallel import run_each
 from tests.reduction.test_reduction import fewest_against_k
 from tests.solver.rays.test_engines import agrees_with_enumeration
+from tests.solver.rays.test_methods import methods_agree_with_enumeration
 
 
 def engines(seed: int) -> str:
-    polygon = agrees_with_enumeration(seed)
+    return _kind(agrees_with_enumeration(seed))
+
+
+def methods(seed: int) -> str:
+    return _kind(methods_agree_with_enumeration(seed))
+
+
+def _kind(polygon: rectpart.Polygon) -> str:
     return "with holes" if any(piece.holes for piece in pieces(polygon)) else "without holes"
 
 
@@ -34,7 +43,7 @@ def lattice(seed: int) -> str:
 
 
 def main() -> None:
-    sweeps = {sweep.__name__: sweep for sweep in (engines, fewest, lattice)}
+    sweeps = {sweep.__name__: sweep for sweep in (engines, methods, fewest, lattice)}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
