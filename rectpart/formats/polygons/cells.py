@@ -47,6 +47,7 @@ _NUMBER = re.compile(r"[-+−]?([.,]?\d[\d.,/]*+(e[-+]?\d+)?|nan|inf|infinity)",
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
 _UNIT = re.compile(r"[(\[]?([nuµμmck]?m|px|in|ft|deg|dbu|units?|-)[)\]]?", re.IGNORECASE)
 _TOTAL = re.compile(r"(totals?|sum):?", re.IGNORECASE)
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|DIV/0!|NAME\?|(VALUE|REF|NUM|NULL|SPILL|CALC)!)(?!\w)")
 _SEPARATORS = ",;\t| "
 _TITLE_LINES = 50
 
@@ -100,6 +101,11 @@ def read_table(text: str) -> Table | None:
     if kind != GEOMETRY:
         _settle_decimal_mark(rows, kind, start.separator)
     return Table(kind, rows)
+
+
+def is_comment(start: str) -> bool:
+    """Whether a line that starts so is a comment. A spreadsheet's errors start with # too."""
+    return start.startswith("#") and not _SPREADSHEET_ERROR.match(start)
 
 
 def has_header(text: str) -> bool:
@@ -211,7 +217,7 @@ def _rows(lines: list[str], start: _Start, kind: tuple[str, ...]) -> Iterator[Ro
         named = dict.fromkeys(header, "") | dict(zip(header, cells, strict=False))
         if not any(cells):
             gap = True
-        elif not cells[0].startswith("#") or all(_is_value(named[column]) for column in kind):
+        elif not is_comment(cells[0]) or all(_is_value(named[column]) for column in kind):
             has_strays = any(cell for number, cell in enumerate(cells) if number not in columns)
             if has_strays or (start.separator == " " and len(cells) < len(header)):
                 raise InputError(

@@ -60,3 +60,9 @@ def test_an_escape_after_a_latin_1_letter_is_no_sign_of_it(saved):
     text = json.dumps({"name": "é\n", "outer": RING}, ensure_ascii=False)
     with pytest.warns(InputWarning, match="Latin-1"):
         assert read_polygons(saved(text.encode("latin-1")))[0].name == "é\n"
+
+
+@pytest.mark.parametrize("error", ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?"])
+def test_a_spreadsheet_error_is_a_fault_and_no_comment(saved, error):
+    bad, good = read_layout(saved(f"x0,y0,x1,y1\n{error},0,1,1\n# a note\n2,0,3,1\n")).shapes
+    assert (bad.fault, good.fault) == (f"line 2: {error!r} is not a number", None)

@@ -16,6 +16,7 @@ from rectpart.budget import UNLIMITED
 from rectpart.errors import InputError
 from rectpart.formats import limits
 from rectpart.formats.layouts.masks.raster import Raster, Samples, warn
+from rectpart.formats.polygons.cells import is_comment
 from rectpart.geometry.numbers import quote
 
 _WIDEST_COORDINATES = 4
@@ -94,7 +95,7 @@ def tiles_of_text(text: str) -> Samples | None:
     lines = [
         _Line(f"line {number}", line.strip(" "))
         for number, line in enumerate(text.split("\n"), 1)
-        if line.strip(_PADDING) and not line.lstrip().startswith("#")
+        if line.strip(_PADDING) and not is_comment(line.lstrip())
     ]
     above = _Line("", "")
     for start, (_, line) in enumerate(lines[:_TITLE_LINES]):

@@ -107,6 +107,7 @@ def test_a_guess_is_never_silent(saved):
         ("1,1,1\n1,0\n", "nor is it a grid of tiles: line 2 has 2 tiles, and line 1 has 3"),
         ("[[1,1,1],[1,0,1],[1]]", "row 3 has 1 tiles, and row 1 has 3"),
         ("n/a,1,1\n1,0,1\n1,1,1\n", "line 1, column 1: .* not 'n/a'"),
+        ("1,1,1\n#N/A,0,1\n1,1,1\n", "line 2, column 1: .* not '#N/A'"),
         ("1,1,1\n1,,1\n", "line 2, column 2: a tile is a whole number"),
         ("1,1,1\n1,0.5,1\n", "line 2, column 2: .* not '0.5'"),
         ("[[1,1,1],[1,null,1]]", "row 2, column 2: .* not None"),
