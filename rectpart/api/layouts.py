@@ -220,7 +220,7 @@ def _copies(
                 if (form, turn) not in tilings:
                     tilings[form, turn] = reoriented(moved.rectangles, placed[form].turn, turn)
                 moved = Partition(translated(tilings[form, turn], origin))
-            snapped = longest([polygon.snapped, move])
+            snapped = longest([polygon.snapped, move]) if polygon.snapped else move
             answer = replace(answer, polygon=polygon, partition=moved, snapped=snapped)
         yield form, answer
 

@@ -140,7 +140,7 @@ class Layout(Drawable):
 
     def overlap(self) -> Point | None:
         """A point just north-east of which two polygons of one layer overlap, if any do."""
-        if self._is_merged:
+        if self._is_merged or self.y_down:  # The parts of an image are apart.
             return None
         layers: defaultdict[tuple[str | None, Layer | None], list[Polygon]] = defaultdict(list)
         for shape in self.shapes:

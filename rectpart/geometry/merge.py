@@ -11,7 +11,7 @@ Only the order of coordinates matters, so the work is done on their ranks. Regio
 stay apart get ranks of their own, and are then all merged in one pass.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import isqrt
 from typing import NamedTuple
 
@@ -28,8 +28,8 @@ from rectpart.geometry.arrays import (
     spans,
     starts_of,
 )
-from rectpart.geometry.numbers import Point, common_denominator
-from rectpart.geometry.rings import Corners
+from rectpart.geometry.numbers import Number, Point
+from rectpart.geometry.rings import Corners, Ring
 
 BATCH = 2**16
 """Corners that are worked on together."""
@@ -88,19 +88,32 @@ def covered(corners: Corners, check: SizeCheck | None = None) -> Iterator[tuple[
     >>> dict(covered(twice))
     {(0, 0): 1, (0, 1): -1, (1, 0): -1, (1, 1): 1}
     """
-    lines, ranks = [], []
+    (x, xs), (y, ys) = _exactly_ranked(list(corners))
+    found = union(CornerArrays(x, y, np.array(list(corners.values()), np.int64)), check)
+    for column, row, weight in zip(*(each.tolist() for each in found), strict=True):
+        yield (xs[column], ys[row]), weight
+
+
+def covered_twice(rings: Sequence[Ring]) -> Point | None:
+    """The least corner of the places that the rings of some polygons cover more than once."""
+    (x, xs), (y, ys) = _exactly_ranked([point for ring in rings for point in ring])
+    sizes = np.array([len(ring) for ring in rings], np.int64)
+    depths = _vertex_corners(Chains.of_sizes(np.stack([x, y], axis=1), sizes))
+    once = union(depths)
+    excess = _summed(_joined([depths, once._replace(weight=-once.weight)]))
+    return (xs[excess.x[0]], ys[excess.y[0]]) if len(excess.weight) else None
+
+
+def _exactly_ranked(points: Sequence[Point]) -> Iterator[tuple[Integers, list[Number]]]:
+    """For x and then for y: the rank of each point, and what the ranks stand for."""
     for axis in 0, 1:
-        values = [point[axis] for point in corners]
-        scale = common_denominator(values)  # Integers compare ten times as fast as fractions.
-        wholes = [value.numerator * (scale // value.denominator) for value in values]
-        ordered = dict(sorted(dict(zip(wholes, values, strict=True)).items()))
-        rank_of = {whole: rank for rank, whole in enumerate(ordered)}
-        lines.append(list(ordered.values()))
-        ranks.append(np.array([rank_of[whole] for whole in wholes], np.int64))
-    weights = np.array(list(corners.values()), np.int64)
-    found = union(CornerArrays(ranks[0], ranks[1], weights), check)
-    for x, y, weight in zip(*(column.tolist() for column in found), strict=True):
-        yield (lines[0][x], lines[1][y]), weight
+        values = [point[axis] for point in points]
+        ratios = [value.as_integer_ratio() for value in values]  # far quicker to hash
+        different = dict(zip(ratios, values, strict=True))
+        ordered = sorted(different, key=lambda ratio: (ratio[0] // ratio[1], different[ratio]))
+        rank_of = {ratio: rank for rank, ratio in enumerate(ordered)}
+        ranks = np.array([rank_of[ratio] for ratio in ratios], np.int64)
+        yield ranks, [different[ratio] for ratio in ordered]
 
 
 def filled(rings: Chains) -> tuple[CornerArrays, Integers]:

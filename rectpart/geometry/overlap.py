@@ -22,7 +22,8 @@ def united(
         if len(polygons) == 1:
             return list(polygons)
         raise InputError("a polygon with point holes cannot be merged with others")
-    return polygons_of(dict(covered(_depths(polygons), check)))
+    depths = corners_of(ring for polygon in polygons for ring in polygon.rings)
+    return polygons_of(dict(covered(depths, check)))
 
 
 def first_overlap(polygons: Sequence[Polygon]) -> Point | None:
@@ -32,21 +33,14 @@ def first_overlap(polygons: Sequence[Polygon]) -> Point | None:
     """
     if len(polygons) <= _FEW and not _boxes_overlap(polygons):
         return None
-    from rectpart.geometry.merge import covered
+    from rectpart.geometry.merge import covered_twice
 
     count = 1
     while count < len(polygons):
         count = count * 16 if count * 64 < len(polygons) else len(polygons)
-        excess = _depths(polygons[:count])
-        for point, weight in list(covered(excess)):
-            excess[point] -= weight
-        if place := min((point for point, weight in excess.items() if weight), default=None):
+        if place := covered_twice([ring for each in polygons[:count] for ring in each.rings]):
             return place
     return None
-
-
-def _depths(polygons: Sequence[Polygon]) -> dict[Point, int]:
-    return corners_of(ring for polygon in polygons for ring in polygon.rings)
 
 
 def _boxes_overlap(polygons: Sequence[Polygon]) -> bool:
