@@ -1,74 +1,91 @@
 """Which families are really hard? The time to decide their no-instances, against size.
 
-    python -m benchmarks.hardness PICTURE [--cap SECONDS]
+    python -m benchmarks.hardness PICTURE [--cap SECONDS] [--most VERTICES]
 
-A family stops at the first size that an engine does not finish within the cap and 8 GB, or that
-passes a million vertices.
+A family stops at the first size that an engine does not finish within the cap, in processor time,
+or that has too many vertices.
 """
 
 import argparse
-import gc
-import time
-from collections.abc import Iterator
+from typing import NamedTuple
 
 import rectpart
+from benchmarks.rivals import ENGINES, seconds
 from rectpart.drawing.canvas import new_figure, save
 
-SIZES = {
-    "twins": (10, 30, 100, 300, 1000, 3000),
-    "parity": (2, 3, 4, 6, 8, 10, 11, 12, 13, 14, 16),
-    "pigeonhole": (2, 3, 4, 5, 6, 7, 8),
-    "threshold": (4, 8, 12, 16, 20, 24, 28, 32, 36),
-}
-RUNS = ("paper", "search"), ("paper", "sat"), ("thickness", "search"), ("thickness", "sat")
-COLOURS = "#56b4e9", "#d55e00", "#009e73", "#7b5ea7"
+
+class Family(NamedTuple):
+    name: str
+    sizes: tuple[int, ...]
+    colour: str
+    marker: str
 
 
-def series(family: str, kit: str, engine: str, cap: float) -> Iterator[tuple[int, float, bool]]:
-    """Vertices, seconds, and whether the engine finished."""
-    for size in SIZES[family]:
-        formula = rectpart.generate(family, size, satisfiable=False)
+FAMILIES = (
+    Family("twins", (10, 60, 300, 1500), "#56b4e9", "o"),
+    Family("dominoes", (2, 4, 6, 7, 8, 9, 10, 12), "#000000", "s"),
+    Family("parity", (2, 4, 8, 12, 14, 16), "#d55e00", "D"),
+    Family("pigeonhole", (2, 4, 6, 8, 9), "#009e73", "v"),
+    Family("threshold", (4, 10, 20, 50), "#7b5ea7", "P"),
+)
+KITS = "paper", "thickness"
+
+
+class Point(NamedTuple):
+    vertices: int
+    seconds: float | None
+    """None if the cap was reached."""
+
+
+def climb(family: Family, kit: str, cap: float, most: int) -> dict[str, list[Point]]:
+    """For each engine, its time on each size until it passes the cap."""
+    series: dict[str, list[Point]] = {engine: [] for engine in ENGINES}
+    going = list(ENGINES)
+    for size in family.sizes:
+        formula = rectpart.generate(family.name, size, satisfiable=False)
         try:
-            instance = rectpart.reduce(formula, kit, max_vertices=10**6).instance
+            instance = rectpart.reduce(formula, kit, max_vertices=most).instance
         except rectpart.InputError:
-            return
-        gc.collect()
-        start, finished = time.process_time(), True
-        try:
-            if rectpart.decide(instance, engine=engine, time_limit=cap, memory_limit=8000):
-                raise AssertionError(f"{family} {size} is a no-instance")
-        except rectpart.LimitReached:
-            finished = False
-        point = instance.polygon.vertex_count, time.process_time() - start, finished
-        print(kit, engine, family, size, *point, flush=True)
-        yield point
-        if not finished:
-            return
+            break
+        for engine in going:
+            spent = seconds(engine, instance, answer=False, cap=cap)
+            series[engine].append(point := Point(instance.polygon.vertex_count, spent))
+            print(kit, engine, family.name, size, *point, flush=True)
+        going = [engine for engine in going if series[engine][-1].seconds is not None]
+        if not going:
+            break
+    return series
+
+
+def plot(axes, family: Family, points: list[Point], cap: float) -> None:
+    finished = [point for point in points if point.seconds is not None]
+    vertices, spent = zip(*finished, strict=True)
+    style = {"color": family.colour, "marker": family.marker, "ms": 4}
+    axes.loglog(vertices, spent, label=family.name, **style)
+    if points[-1].seconds is None:
+        axes.plot([vertices[-1], points[-1].vertices], [spent[-1], cap], ":", color=family.colour)
+        axes.plot(points[-1].vertices, cap, "^", color=family.colour, ms=10, mfc="white")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("picture")
     parser.add_argument("--cap", type=float, default=60)
+    parser.add_argument("--most", type=int, default=10**6)
     options = parser.parse_args()
-    gc.disable()
     figure = new_figure(9, 7)
-    grid = figure.subplots(2, 2, sharex=True, sharey=True)
-    for axes, (kit, engine) in zip(grid.flat, RUNS, strict=True):
-        for family, colour in zip(SIZES, COLOURS, strict=True):
-            vertices, seconds, finished = zip(
-                *series(family, kit, engine, options.cap), strict=True
-            )
-            done = sum(finished)
-            axes.loglog(vertices[:done], seconds[:done], "o-", color=colour, ms=4, label=family)
-            if not finished[-1]:
-                axes.plot(vertices[-2:], seconds[-2:], ":", color=colour)
-                axes.plot(vertices[-1], seconds[-1], "^", color=colour, ms=10, mfc="white")
-        axes.set(title=f"{kit} kit, {engine} engine", xlabel="vertices", ylabel="seconds")
-        axes.grid(alpha=0.3)
-        axes.label_outer()
-    grid[0, 1].plot([], "k^", mfc="white", label="stopped by a limit")
-    grid[0, 1].legend(frameon=False, loc="lower right")
+    grid = figure.subplots(len(KITS), len(ENGINES), sharex=True, sharey=True)
+    for row, kit in zip(grid, KITS, strict=True):
+        for family in FAMILIES:
+            series = climb(family, kit, options.cap, options.most)
+            for axes, engine in zip(row, ENGINES, strict=True):
+                plot(axes, family, series[engine], options.cap)
+        for axes, engine in zip(row, ENGINES, strict=True):
+            axes.set(title=f"{kit} kit, {engine} engine", xlabel="vertices", ylabel="seconds")
+            axes.grid(alpha=0.3)
+            axes.label_outer()
+    grid[0, 0].plot([], "k^", mfc="white", label=f"not decided in {options.cap:g} s")
+    grid[0, 0].legend(frameon=False, loc="upper left")
     save(figure, options.picture)
 
 

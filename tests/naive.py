@@ -10,18 +10,19 @@ def grid(polygon, xs=None, ys=None):
     """The grid lines (by default the canonical grid's), and the cells inside the polygon."""
     xs = xs or sorted({x for ring in polygon.rings for x, _ in ring})
     ys = ys or sorted({y for ring in polygon.rings for _, y in ring})
-    walls = [
-        (a[0], *sorted((a[1], b[1])))
+    upright = [
+        (x0, min(y0, y1), max(y0, y1))
         for ring in polygon.rings
-        for a, b in pairwise(ring + ring[:1])
-        if a[0] == b[0]
+        for (x0, y0), (x1, y1) in pairwise(ring + ring[:1])
+        if x0 == x1
     ]
-    inside = {
-        (i, j)
-        for i, x in enumerate(xs[:-1])
-        for j, y in enumerate(ys[:-1])
-        if sum(wx <= x and low <= y < high for wx, low, high in walls) % 2
-    }
+
+    def is_inside(x, y):
+        edges_to_the_west = sum(line <= x and low <= y < high for line, low, high in upright)
+        return edges_to_the_west % 2 == 1
+
+    columns, rows = range(len(xs) - 1), range(len(ys) - 1)
+    inside = {(i, j) for i in columns for j in rows if is_inside(xs[i], ys[j])}
     return xs, ys, inside
 
 
@@ -35,15 +36,18 @@ def tilings(xs, ys, inside, delta=0, cuts="any"):
     for (i0, j0), (i, j) in product(inside, inside):
         cells = set(product(range(i0, i + 1), range(j0, j + 1)))
         if cells and cells <= inside and min(xs[i + 1] - xs[i0], ys[j + 1] - ys[j0]) >= delta:
-            in_line = all((a in cells) == (b in cells) for a, b in hopeless)
-            options[i0, j0] += [(cells, (i0, j0, i + 1, j + 1))] * in_line
+            parts_a_pair = any((a in cells) != (b in cells) for a, b in hopeless)
+            if not parts_a_pair:
+                options[i0, j0].append((cells, (i0, j0, i + 1, j + 1)))
     stack = [(frozenset(inside), ())]
     while stack:
         free, placed = stack.pop()
         if not free:
             yield placed
             continue
-        stack += [(free - cells, (*placed, r)) for cells, r in options[min(free)] if cells <= free]
+        for cells, rectangle in options[min(free)]:
+            if cells <= free:
+                stack.append((free - cells, (*placed, rectangle)))
 
 
 def _out_of_line(inside):
@@ -65,7 +69,11 @@ def obeys(tiling, inside, cuts="vertex"):
     """Is there a way to read the crossings so that every cut has an anchor?"""
     if cuts == "any":
         return True
-    owner = {c: r for r in tiling for c in product(range(r[0], r[2]), range(r[1], r[3]))}
+    owner = {
+        cell: number
+        for number, (i0, j0, i1, j1) in enumerate(tiling)
+        for cell in product(range(i0, i1), range(j0, j1))
+    }
 
     def around(i, j):
         return [owner.get(c) for c in product((i - 1, i), (j - 1, j))]
@@ -74,12 +82,11 @@ def obeys(tiling, inside, cuts="vertex"):
         outside = around(*point).count(None)
         return outside == 1 if cuts == "vertex" else outside > 0
 
-    steps = {
-        ((i, j), (0, 1)) for i, j in inside if owner.get((i - 1, j), owner[i, j]) != owner[i, j]
-    }
-    steps |= {
-        ((i, j), (1, 0)) for i, j in inside if owner.get((i, j - 1), owner[i, j]) != owner[i, j]
-    }
+    steps = set()  # The unit pieces of the cuts, each as its start and its way.
+    for i, j in inside:
+        for neighbour, way in ((i - 1, j), (0, 1)), ((i, j - 1), (1, 0)):
+            if neighbour in owner and owner[neighbour] != owner[i, j]:
+                steps.add(((i, j), way))
     crossings = [p for p in inside if len(set(around(*p)) - {None}) == 4]
 
     def anchored(start, way, broken):
@@ -109,11 +116,9 @@ def partitions(polygon, delta=0, cuts="vertex", xs=None, ys=None):
 
 def measures(polygon, **options):
     """The (ink, width, count) of every partition."""
-    return {
-        (
-            (2 * sum(x1 - x0 + y1 - y0 for x0, y0, x1, y1 in rectangles) - polygon.perimeter) // 2,
-            min(min(x1 - x0, y1 - y0) for x0, y0, x1, y1 in rectangles),
-            len(rectangles),
-        )
-        for rectangles in partitions(polygon, **options)
-    }
+    found = set()
+    for rectangles in partitions(polygon, **options):
+        sides = [side for x0, y0, x1, y1 in rectangles for side in (x1 - x0, y1 - y0)]
+        ink = (2 * sum(sides) - polygon.perimeter) // 2
+        found.add((ink, min(sides), len(rectangles)))
+    return found
