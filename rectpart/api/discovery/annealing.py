@@ -41,15 +41,16 @@ def trial(
     shape = shape_of(start) if start else _first_shape(target, rng)
     energy = inf
     for step in budget.paced(range(STEPS)):
-        candidate = settled(changed(shape, target.style, rng), target.style) if step else shape
-        if candidate is None or not target.suits(candidate.ports):
-            continue
         # The most energy that will be accepted is drawn first, since size alone often exceeds it.
         heat = _FIRST_HEAT + (_LAST_HEAT - _FIRST_HEAT) * step / STEPS
         allowed = energy - heat * log(1 - rng.random())
-        bulk = vertex_price * (candidate.vertex_count + candidate.area / _CELLS_A_VERTEX)
-        if bulk <= allowed and (its_energy := bulk + judge.errors(candidate)) <= allowed:
-            shape, energy = candidate, its_energy
+        rough = changed(shape, target.style, rng) if step else shape
+        if (step and rough == shape) or not target.suits(rough.ports):
+            continue
+        if candidate := settled(rough, target.style):
+            bulk = vertex_price * (candidate.vertex_count + candidate.area / _CELLS_A_VERTEX)
+            if bulk <= allowed and (its_energy := bulk + judge.errors(candidate)) <= allowed:
+                shape, energy = candidate, its_energy
     return judge.best
 
 

@@ -35,10 +35,10 @@ def box(west: int, south: int, east: int, north: int) -> Cells:
 
 def bounds(cells: Cells) -> tuple[int, int, int, int]:
     """The west, south, east and north of the least box that holds the cells."""
-    rows, rest = 0, cells
-    while rest:
-        rows |= rest
-        rest >>= EAST
+    rows, shift = cells, EAST
+    while shift < cells.bit_length():  # Fold all columns onto the first.
+        rows |= rows >> shift
+        shift *= 2
     rows &= box(0, 0, 1, STRIDE)
     west, east = _lowest_bit(cells) // STRIDE, (cells.bit_length() - 1) // STRIDE + 1
     return west, _lowest_bit(rows), east, rows.bit_length()

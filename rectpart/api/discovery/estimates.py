@@ -5,19 +5,19 @@ cheaper. Whatever the search reports has had its exact table checked.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 
 import numpy as np
 
 from rectpart.api.discovery import cells as sets
 from rectpart.api.discovery import tilings
-from rectpart.api.discovery.cells import EAST, NORTH, STRIDE, Cells, cells_of
+from rectpart.api.discovery.cells import EAST, NORTH, STRIDE, Cells
 from rectpart.api.discovery.shapes import MARGIN, Shape
-from rectpart.api.discovery.tilings import Grid, Numbers
+from rectpart.api.discovery.tilings import Grid, Numbers, Picture
 from rectpart.compiled import compiled
-from rectpart.geometry.rays import VERTICAL, Segment
-from rectpart.reduction.kit.ports import PortStyle
+from rectpart.geometry.rays import HORIZONTAL, VERTICAL
+from rectpart.reduction.kit.ports import Port, PortStyle
 
 Setting = str
 """A state that does not depend on how the ports face: for each port H, V or N between chords, and
@@ -37,19 +37,12 @@ def settings(style: PortStyle, port_count: int) -> list[Setting]:
 
 def estimated_costs(shape: Shape, style: PortStyle) -> Numbers:
     """The cost of each of the `settings`, but for a constant. Without a tiling it is vast."""
-    watched = [segment for port in shape.ports for segment in style.deciding(port)]
-    uprights, levels = sets.wall_sides(shape.cells, NORTH), sets.wall_sides(shape.cells, EAST)
+    watched, sides_of_nodes = _watched(style, shape.ports)
+    uprights = sets.wall_sides(shape.cells, NORTH) | sides_of_nodes[VERTICAL]
+    levels = sets.wall_sides(shape.cells, EAST) | sides_of_nodes[HORIZONTAL]
     _, _, east, north = sets.bounds(shape.cells)
-    boxes = []
-    for segment in watched:
-        (x0, y0), (x1, y1) = segment.at(segment.low), segment.at(segment.high)
-        boxes.append((x0 - MARGIN, y0 - MARGIN, x1 - MARGIN, y1 - MARGIN))
-        if not style.counts:  # The side of a node lies on no ray until the next gadget is there.
-            sides = _sides(segment)
-            uprights |= sides if segment.axis == VERTICAL else 0
-            levels |= 0 if segment.axis == VERTICAL else sides
-    grids = (_grid(cells, east, north) for cells in (shape.cells, uprights, levels))
-    counts = _compiled()(*grids, np.array(boxes), tilings.KEYS)
+    picture = Picture(*(_grid(cells, east, north) for cells in (shape.cells, uprights, levels)))
+    counts = _compiled()(picture, watched, tilings.KEYS)
     masks, drawn_chords = _readout(style, len(shape.ports))
     least: Numbers = counts[masks].min(axis=1)
     if style.counts:
@@ -57,9 +50,20 @@ def estimated_costs(shape: Shape, style: PortStyle) -> Numbers:
     return np.where(least < tilings.NONE, 0, least)
 
 
-def _sides(segment: Segment) -> Cells:
-    points = map(segment.at, range(int(segment.low), int(segment.high)))
-    return cells_of((int(x), int(y)) for x, y in points)
+@lru_cache(maxsize=4096)
+def _watched(style: PortStyle, ports: tuple[Port, ...]) -> tuple[Numbers, list[Cells]]:
+    """The cuts that decide the ports' states, and by axis those of them that lie on no ray.
+
+    The side of a node is on a ray only once the next gadget is there.
+    """
+    boxes, off_rays = [], [0, 0]
+    for port in ports:
+        for cut in style.deciding(port):
+            x0, y0, x1, y1 = map(int, (*cut.at(cut.low), *cut.at(cut.high)))
+            boxes.append((x0, y0, x1, y1))
+            if not style.counts:
+                off_rays[cut.axis] |= sets.box(x0, y0, max(x1, x0 + 1), max(y1, y0 + 1))
+    return np.array(boxes) - MARGIN, off_rays
 
 
 def _grid(cells: Cells, east: int, north: int) -> Grid:
@@ -82,4 +86,4 @@ def _readout(style: PortStyle, port_count: int) -> tuple[Numbers, Numbers]:
 
 @cache
 def _compiled() -> Callable[..., Numbers]:
-    return compiled(tilings.fewest, name="the search")
+    return compiled(tilings.fewest, *tilings.HELPERS, name="the search")

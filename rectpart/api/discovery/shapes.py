@@ -1,6 +1,7 @@
 """The shapes that the search walks through, and the steps from one to the next."""
 
-from functools import cache
+from functools import cache, lru_cache
+from operator import or_
 from random import Random
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -63,7 +64,7 @@ def random_shape(style: PortStyle, port_count: int, rng: Random) -> Shape:
 
 def changed(shape: Shape, style: PortStyle, rng: Random) -> Shape:
     """The shape after one random change. It needs to be `settled`."""
-    corners = list(sets.members(sets.vertices(shape.cells)))
+    corners = _corners(shape.cells)
     corner, chance = rng.choice(corners), rng.random()
     if chance < 0.08:
         return _with_port_nudged(shape, rng)
@@ -72,8 +73,17 @@ def changed(shape: Shape, style: PortStyle, rng: Random) -> Shape:
     if chance < 0.4:
         axis = rng.randrange(2)
         return _spliced(shape, axis, corner[axis], rng.choice((-2, -1, -1, 1, 1, 2)))
+    if chance < 0.48:
+        x, y = (coordinate + rng.randint(-4, 3) for coordinate in corner)
+        hole = box(x, y, x + rng.choice((1, 1, 2)), y + rng.choice((1, 1, 2)))
+        return shape._replace(cells=shape.cells & ~hole)
     block = _block_at(corner, rng.choice(corners), rng)
     return shape._replace(cells=shape.cells | block if rng.random() < 0.5 else shape.cells & ~block)
+
+
+@lru_cache(maxsize=1)
+def _corners(cells: Cells) -> list[Cell]:
+    return list(sets.members(sets.vertices(cells)))
 
 
 def _with_port(shape: Shape, index: int, port: Port) -> Shape:
@@ -156,19 +166,25 @@ def _stamp(style: PortStyle, port: Port) -> _Stamp:
     )
 
 
+@lru_cache(maxsize=4096)
+def _stamps(style: PortStyle, ports: tuple[Port, ...]) -> _Stamp | None:
+    """What they ask together; None if two of them overlap."""
+    together = _Stamp(0, 0, 0, 0)
+    for port in ports:
+        stamp = _stamp(style, port)
+        if together.centre & stamp.centre:
+            return None
+        together = _Stamp(*map(or_, together, stamp))
+    return together
+
+
 def settled(shape: Shape, style: PortStyle) -> Shape | None:
     """The shape with room for its ports, and without thin or loose parts; None if it is spoilt."""
-    stamps = [_stamp(style, port) for port in shape.ports]
-    inside = outside = centres = 0
-    for stamp in stamps:
-        if centres & stamp.centre:
-            return None
-        centres |= stamp.centre
-        inside |= stamp.inside
-        outside |= stamp.outside
-    cells = sets.thick_part((shape.cells | inside) & ~outside)
-    cells = sets.spread(stamps[0].square, cells, EAST, NORTH)
-    if inside & ~cells or sets.pinches(cells):
+    if (stamp := _stamps(style, shape.ports)) is None:
+        return None
+    cells = sets.thick_part((shape.cells | stamp.inside) & ~stamp.outside)
+    cells = sets.spread(_stamp(style, shape.ports[0]).square, cells, EAST, NORTH)
+    if stamp.inside & ~cells or sets.pinches(cells):
         return None
     if style.counts and _has_third_ray(cells, shape.ports):
         return None

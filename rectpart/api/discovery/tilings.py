@@ -1,9 +1,12 @@
 """The fewest rectangles of width 2 that tile a small picture, by what they do at its ports.
 
 Rectangles are laid from the south-west: the first bare cell is always the corner of the next one.
-So what is covered is a skyline, and two beginnings with the same skyline have the same future.
-This is written for numba, and takes about a hundredth of the time of an exact table.
+So what is covered is a skyline, and two beginnings with the same skyline have the same future. A
+forward pass lists the skylines and the steps between them. Most lead nowhere, so the counting is
+left to a backward pass, which meets only the others. All this is written for numba.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,113 +17,153 @@ Numbers = NDArray[np.int64]
 NONE = 10_000
 """The count where there is no tiling."""
 
-MAX_SKYLINES = 50_000
+MAX_STEPS = 20_000
+"""A picture that takes more gets no count at all."""
 
-KEYS = np.random.RandomState(0).randint(0, 2**62, size=(128, 128), dtype=np.int64)
+KEYS = np.random.RandomState(0).randint(1, 2**62, size=(128, 128), dtype=np.int64)
 """A random number for each point. A region's key is the exclusive or of those of its vertices."""
 
 
-def fewest(inside: Grid, uprights: Grid, levels: Grid, watched: Numbers, keys: Numbers) -> Numbers:
+class Picture(NamedTuple):
+    """Grids by x and y, which end in an empty column and row."""
+
+    inside: Grid
+    uprights: Grid
+    """The cells whose west side a rectangle's side may lie on."""
+    levels: Grid
+    """The same for the south side."""
+
+
+def fewest(picture: Picture, watched: Numbers, keys: Numbers) -> Numbers:
     """The fewest rectangles, for each set of the watched segments that they overlap.
 
-    The grids are indexed by x and y, and end in an empty row and column. They tell which cells are
-    inside, and which have a west side or a south side that a rectangle's side may lie on. A segment
-    is its west, south, east and north, and a set of them is a bit mask. A picture that has too many
-    skylines gets no count at all.
+    A segment is its west, south, east and north, and a set of them is a bit mask.
     """
-    width, height = inside.shape
-    found = np.full(1 << len(watched), NONE, np.int64)
-    skylines = np.empty((MAX_SKYLINES, width), np.int8)
-    key_of = np.empty(MAX_SKYLINES, np.int64)
-    overlapped = np.empty(MAX_SKYLINES, np.int64)
-    counts = np.empty(MAX_SKYLINES, np.int64)
-    # The skylines that share their first bare cell form a linked list.
-    first = np.full((width, height + 1), -1, np.int64)
-    following = np.empty(MAX_SKYLINES, np.int64)
+    steps, skyline_count, complete = _steps(picture, watched, keys)
+    masks = 1 << len(watched)
+    to_finish = np.empty((skyline_count, masks), np.int16)
+    can_finish = np.zeros(skyline_count, np.bool_)
+    to_finish[0] = NONE
+    if complete > 0:
+        to_finish[complete], can_finish[complete] = NONE, True
+        to_finish[complete, 0] = 0
+    for before, after, overlapped in steps[::-1]:
+        if can_finish[after]:
+            if not can_finish[before]:
+                to_finish[before], can_finish[before] = NONE, True
+            for mask in range(masks):
+                count = to_finish[after, mask] + 1
+                if count < to_finish[before, mask | overlapped]:
+                    to_finish[before, mask | overlapped] = count
+    counts: Numbers = to_finish[0].astype(np.int64)
+    return counts
 
+
+def _steps(picture: Picture, watched: Numbers, keys: Numbers) -> tuple[Numbers, int, int]:
+    """The steps, the number of skylines, and the one that covers all (or -1). The bare one is 0.
+
+    A step is the skyline before a rectangle, the one after it, and the segments that it overlaps.
+    """
+    width, height = picture.inside.shape
     next_inside = np.full((width, height + 1), height, np.int8)
     for x in range(width):
         for y in range(height - 1, -1, -1):
-            next_inside[x, y] = y if inside[x, y] else next_inside[x, y + 1]
+            next_inside[x, y] = y if picture.inside[x, y] else next_inside[x, y + 1]
 
-    def enlist(skyline: int) -> None:
-        lowest = 0
-        for column in range(width):
-            if skylines[skyline, column] < skylines[skyline, lowest]:
-                lowest = column
-        following[skyline] = first[lowest, skylines[skyline, lowest]]
-        first[lowest, skylines[skyline, lowest]] = skyline
+    steps, step_count = np.empty((MAX_STEPS, 3), np.int64), 0
+    skylines = np.empty((MAX_STEPS + 1, width), np.int8)
+    key_of = np.empty(MAX_STEPS + 1, np.int64)
+    # The skylines that share their first bare cell form a linked list.
+    first = np.full((width, height + 1), -1, np.int64)
+    following = np.empty(MAX_STEPS + 1, np.int64)
 
-    def leaves_a_slit(west: int, south: int, east: int, north: int) -> bool:
-        """Whether some cell would lie alone between this rectangle and the outside."""
-        for y in range(south, north):
-            if inside[east, y] and not inside[east + 1, y]:
-                return True
-            if inside[west - 1, y] and not inside[west - 2, y]:
-                return True
-        for x in range(west, east):  # noqa: SIM110 (numba has no generators here)
-            if inside[x, north] and not inside[x, north + 1]:
-                return True
-        return False
-
-    skylines[0] = next_inside[:, 0]
-    key_of[0] = overlapped[0] = counts[0] = 0
-    enlist(0)
+    skylines[0], key_of[0] = next_inside[:, 0], 0
+    _enlist(0, skylines, first, following)
     known = {0: 0}
-    for south in range(height):
-        for west in range(width):
-            if first[west, south] < 0:
-                continue
-            ceiling = south
-            while inside[west, ceiling] and uprights[west, ceiling]:
-                ceiling += 1
-            for east in range(west + 1, width):
-                if not levels[east - 1, south]:
-                    break
-                for north in range(south + 1, ceiling + 1):
-                    if not inside[east - 1, north - 1]:
-                        ceiling = north - 1
-                        break
-                for north in range(south + 1, ceiling + 1):
-                    if not uprights[east, north - 1]:
-                        break
-                    if east - west < 2 or north - south < 2 or not levels[west:east, north].all():
-                        continue
-                    if leaves_a_slit(west, south, east, north):
-                        continue
-                    corners = keys[west, south] ^ keys[west, north]
-                    corners ^= keys[east, south] ^ keys[east, north]
-                    overlaps = 0
-                    for bit, (x0, y0, x1, y1) in enumerate(watched):
-                        if west < x1 and x0 < east and south < y1 and y0 < north:
-                            overlaps |= 1 << bit
+    for cell in range(width * height):
+        south, west = divmod(cell, width)
+        if first[west, south] < 0:
+            continue
+        for east, north in _far_corners(picture, west, south):
+            corners = keys[west, south] ^ keys[west, north] ^ keys[east, south] ^ keys[east, north]
+            overlapped = _overlapped(watched, west, south, east, north)
+            before = int(first[west, south])
+            while before >= 0:
+                if _has_room(skylines, before, west, south, east):
+                    if step_count == MAX_STEPS:
+                        return steps[:0], 1, -1
+                    new = len(known)
+                    after = known.setdefault(key_of[before] ^ corners, new)
+                    if after == new:
+                        key_of[new] = key_of[before] ^ corners
+                        for x in range(width):
+                            is_covered = west <= x < east
+                            top = next_inside[x, north] if is_covered else skylines[before, x]
+                            skylines[new, x] = top
+                        _enlist(new, skylines, first, following)
+                    steps[step_count] = before, after, overlapped
+                    step_count += 1
+                before = following[before]
+    return steps[:step_count], len(known), first[0, height]
 
-                    before = first[west, south]
-                    while before >= 0:
-                        # A bare stretch of one cell beside the rectangle could never be covered.
-                        fits = (
-                            skylines[before, east] != south or skylines[before, east + 1] == south
-                        )
-                        for column in range(west, east):
-                            fits &= skylines[before, column] == south
-                        if fits:
-                            key, mask = key_of[before] ^ corners, overlapped[before] | overlaps
-                            new = len(known)
-                            after = known.setdefault(key ^ mask, new)
-                            if after == MAX_SKYLINES:
-                                return found
-                            if after == new:
-                                key_of[new], overlapped[new], counts[new] = key, mask, NONE
-                                for column in range(width):
-                                    skylines[new, column] = skylines[before, column]
-                                for column in range(west, east):
-                                    skylines[new, column] = next_inside[column, north]
-                                enlist(new)
-                            counts[after] = min(counts[after], counts[before] + 1)
-                        before = following[before]
 
-    complete = first[0, height]
-    while complete >= 0:
-        found[overlapped[complete]] = counts[complete]
-        complete = following[complete]
-    return found
+def _enlist(skyline: int, skylines: NDArray[np.int8], first: Numbers, following: Numbers) -> None:
+    x = np.argmin(skylines[skyline])
+    y = skylines[skyline, x]
+    following[skyline], first[x, y] = first[x, y], skyline
+
+
+def _has_room(skylines: NDArray[np.int8], skyline: int, west: int, south: int, east: int) -> bool:
+    """Whether a rectangle can stand on the skyline, and leaves no single bare cell beside it."""
+    end = west
+    while skylines[skyline, end] == south:
+        end += 1
+    return end == east or end >= east + 2
+
+
+def _far_corners(picture: Picture, west: int, south: int) -> list[tuple[int, int]]:
+    """The north-east corners of the rectangles that have this south-west corner."""
+    inside, uprights, levels = picture
+    corners = []
+    ceiling = south
+    while uprights[west, ceiling]:
+        ceiling += 1
+    east = west
+    while levels[east, south] and inside[east, south]:
+        top = south
+        while top < ceiling and inside[east, top]:
+            top += 1
+        east, ceiling = east + 1, top
+        for north in range(south + 1, ceiling + 1):
+            if not uprights[east, north - 1]:
+                break
+            is_thick = east - west >= 2 and north - south >= 2
+            if is_thick and _may_end(picture, west, south, east, north):
+                corners.append((east, north))
+    return corners
+
+
+def _may_end(picture: Picture, west: int, south: int, east: int, north: int) -> bool:
+    """Whether its north side is allowed, and no cell lies alone between it and the outside."""
+    inside, _, levels = picture
+    for x in range(west, east):
+        if not levels[x, north] or (inside[x, north] and not inside[x, north + 1]):
+            return False
+    for y in range(south, north):
+        if inside[east, y] and not inside[east + 1, y]:
+            return False
+        if inside[west - 1, y] and not inside[west - 2, y]:
+            return False
+    return True
+
+
+def _overlapped(watched: Numbers, west: int, south: int, east: int, north: int) -> int:
+    mask = 0
+    for bit in range(len(watched)):
+        x0, y0, x1, y1 = watched[bit]
+        if west < x1 and x0 < east and south < y1 and y0 < north:
+            mask |= 1 << bit
+    return mask
+
+
+HELPERS = _steps, _enlist, _has_room, _far_corners, _may_end, _overlapped
