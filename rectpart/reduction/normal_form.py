@@ -88,6 +88,7 @@ def normal_form(
     formula: Formula,
     *,
     rings: bool,
+    crossover: str = "lichtenstein",
     strict: bool = False,
     watch: Callable[[int], None] = lambda _: None,
     budget: Budget = UNLIMITED,
@@ -105,7 +106,7 @@ def normal_form(
     if embed(incidences(clauses)) is None:
         if strict:
             raise _not_planar(formula, clauses)
-        clauses, crossovers = planarised(clauses, new, watch, budget)
+        clauses, crossovers = planarised(clauses, new, watch, budget, crossover)
         say(f"the formula is not planar: added {_many(crossovers, 'crossover')}")
     if long_clauses:
         say(f"split {_many(len(long_clauses), 'clause')} of more than three literals")

@@ -5,6 +5,7 @@ turn is lifted and put back in its best face, for as long as that helps.
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from itertools import islice
 from random import Random
 
@@ -12,7 +13,9 @@ import networkx as nx
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.progress import track
+from rectpart.sat.crossover_clauses import CROSSOVERS
 from rectpart.sat.formula import Clause
+from rectpart.sat.pieces import Piece, Pieces, with_crossovers
 from rectpart.sat.planar_map import End, Node, PlanarMap
 from rectpart.sat.planarity import Edge, components, embed, incidences
 from rectpart.sat.rewriting import Definitions
@@ -21,24 +24,15 @@ _EFFORT = 600_000
 """Roughly the wires visited in the search for fewer crossings. It bounds the time, repeatably."""
 
 _FRESH_STARTS = 12
+
 _GLANCE = 20
+"""So many neighbours of a node are enough to tell what is close to it."""
+
+_SAMPLE = 20
+"""A forecast is spread over at least so many placed clauses."""
 
 _PATIENCE = 3
 """Rounds without a gain before a drawing is given up."""
-
-
-def crossover(a1: int, b1: int, a2: int, b2: int, new: Definitions) -> list[Clause]:
-    """Lichtenstein's crossover: planar, with these four around it, and forcing a1 = a2, b1 = b2.
-
-    One variable stands for each value of (a, b). Some one holds, and no two neighbours do.
-    """
-    quadrants = (a2, b2), (a2, -b1), (-a1, -b1), (-a1, b2)
-    cases = [new.add((quadrant,)) for quadrant in quadrants]
-    half = new.add(((b2,),))
-    clauses: list[Clause] = [(cases[3], cases[0], -half), (cases[1], cases[2], half)]
-    for i, (case, (a, b)) in enumerate(zip(cases, quadrants, strict=True)):
-        clauses += (-case, a), (-case, b), (case, -a, -b), (-case, -cases[i - 1])
-    return clauses
 
 
 def planarised(
@@ -46,6 +40,7 @@ def planarised(
     new: Definitions,
     watch: Callable[[int], None] = lambda _: None,
     budget: Budget = UNLIMITED,
+    crossover: str = "lichtenstein",
 ) -> tuple[list[Clause], int]:
     """A planar formula with the same answer, and the number of its crossovers.
 
@@ -53,56 +48,77 @@ def planarised(
     """
     planar: list[Clause] = []
     total = 0
+
+    def watch_part(forecast: int) -> None:
+        watch(total + forecast)
+
     for nodes in components(incidences(clauses)):
         part = [clauses[~node] for node in reversed(nodes) if node < 0]
         if embed(incidences(part)) is None:
-            crossings, drawing = _fewest_crossings(part, total, watch, budget)
-            total += crossings
-            part = _with_crossovers(part, drawing, new)
+            drawing = _fewest_crossings(part, watch_part, budget)
+            total += drawing.crossings
+            part = with_crossovers(part, drawing, CROSSOVERS[crossover], new)
         planar += part
     return planar, total
 
 
-Pieces = list[list[tuple[int, int]]]
-"""Around each clause and then each crossing, its wires as (variable, which piece of it)."""
-
-
 def _fewest_crossings(
-    clauses: list[Clause], elsewhere: int, watch: Callable[[int], None], budget: Budget
-) -> tuple[int, Pieces]:
+    clauses: list[Clause], watch: Callable[[int], None], budget: Budget
+) -> Pieces:
+    """The best of several drawings, each from another planar part."""
     graph = nx.Graph(incidences(clauses))
-    nodes = sorted(
-        (~i for i in range(len(clauses))), key=lambda node: _is_far_reaching(graph, node)
-    )
-    movable = sorted(set(nodes) - _holding_together(graph))
-    rng, effort = Random(0), 0
-    best: tuple[int, Pieces] | None = None
+    nodes = [~index for index in range(len(clauses))]
+    nodes.sort(key=lambda node: _is_far_reaching(graph, node))
+    search = _Search(graph, sorted(set(nodes) - _holding_together(graph)), budget)
+    drawings = []
     for _ in range(_FRESH_STARTS):
-        drawing = PlanarMap(embed(_planar_part(graph, nodes, budget)) or {})
-        missing = _outwards(graph, drawing)
-        for placed, node in enumerate(budget.paced(track(missing, "adding crossovers")), 1):
-            drawing.place(node, graph[node], rng)
-            # Later clauses cross more, so the average so far makes for a low forecast.
-            watch(
-                elsewhere + drawing.crossings * len(missing) // max(placed, min(len(missing), 20))
-            )
-        stale, fewest = 0, drawing.crossings + 1
-        while stale < _PATIENCE:
-            stale = 0 if drawing.crossings < fewest else stale + 1
-            fewest = min(fewest, drawing.crossings)
-            if best is None or fewest < best[0]:
-                best = fewest, _pieces(drawing)
-            size = len(graph.edges) + 2 * drawing.crossings
-            turn = rng.sample(movable, min(len(movable), max(_EFFORT - effort, 0) // size))
-            effort += size * (len(turn) + 1)
-            for node in budget.paced(track(turn, "saving crossovers")):
-                drawing.lift(node)
-                drawing.place(node, graph[node], rng)
-        if effort > _EFFORT // 4 or fewest <= 1:
+        drawings.append(search.improved(search.first_drawing(nodes, watch)))
+        if search.effort > _EFFORT // 4 or drawings[-1].crossings <= 1:
             break
-        rng.shuffle(nodes)
-    assert best is not None
-    return best
+        search.rng.shuffle(nodes)
+    return min(drawings, key=lambda drawing: drawing.crossings)
+
+
+@dataclass
+class _Search:
+    graph: "nx.Graph[int]"
+    movable: list[int]
+    """The clauses that may be lifted."""
+    budget: Budget
+    rng: Random = field(default_factory=lambda: Random(0))
+    effort: int = 0
+
+    def first_drawing(self, clauses: list[int], watch: Callable[[int], None]) -> PlanarMap:
+        """The earlier a clause is listed, the likelier it is to be in the planar part."""
+        drawing = PlanarMap(embed(_planar_part(self.graph, clauses, self.budget)) or {})
+        missing = _outwards(self.graph, drawing)
+        least_sample = min(len(missing), _SAMPLE)
+        for placed, node in enumerate(self.budget.paced(track(missing, "adding crossovers")), 1):
+            drawing.place(node, self.graph[node], self.rng)
+            # Later clauses cross more, so the average so far makes for a low forecast.
+            watch(drawing.crossings * len(missing) // max(placed, least_sample))
+        return drawing
+
+    def improved(self, drawing: PlanarMap) -> Pieces:
+        """The best that the drawing becomes, in rounds that lift clauses and put them back."""
+        best, stale_rounds = _pieces(drawing), 0
+        while True:
+            self._move_clauses(drawing)
+            if stale_rounds == _PATIENCE:
+                return best
+            if drawing.crossings < best.crossings:
+                best, stale_rounds = _pieces(drawing), 0
+            else:
+                stale_rounds += 1
+
+    def _move_clauses(self, drawing: PlanarMap) -> None:
+        wires = len(self.graph.edges) + 2 * drawing.crossings
+        affordable = max(_EFFORT - self.effort, 0) // wires
+        moving = self.rng.sample(self.movable, min(len(self.movable), affordable))
+        self.effort += wires * (len(moving) + 1)
+        for node in self.budget.paced(track(moving, "saving crossovers")):
+            drawing.lift(node)
+            drawing.place(node, self.graph[node], self.rng)
 
 
 def _is_far_reaching(graph: "nx.Graph[int]", clause: int) -> bool:
@@ -141,7 +157,7 @@ def _planar_part(graph: "nx.Graph[int]", clauses: list[int], budget: Budget) -> 
 
 def _outwards(graph: "nx.Graph[int]", drawing: PlanarMap) -> list[int]:
     """The missing clauses, each after one that it shares a variable with; the most tied first."""
-    layers = list(nx.bfs_layers(graph, list(drawing.clauses)))
+    layers = list(nx.bfs_layers(graph, list(drawing.clauses)))  # clauses and variables, in turn
     drawn = set(layers[1])
     return [
         clause
@@ -152,15 +168,18 @@ def _outwards(graph: "nx.Graph[int]", drawing: PlanarMap) -> list[int]:
 
 def _pieces(drawing: PlanarMap) -> Pieces:
     ends = drawing.ends()
-    piece: dict[End, tuple[int, int]] = {}
+    piece: dict[End, Piece] = {}
     for number, first in enumerate(ends):
         stack = [first]
         while stack:
             if (end := stack.pop()) not in piece:
-                piece[end] = end.variable, number
+                piece[end] = Piece(end.variable, number)
                 stack += (end.twin, end.after) if end.node is Node.JUNCTION else (end.twin,)
     clauses = [drawing.clauses[node] for node in sorted(drawing.clauses, reverse=True)]
-    return [[piece[end] for end in around] for around in (*clauses, *_crossings(ends))]
+    return Pieces(
+        [[piece[end] for end in around] for around in clauses],
+        [[piece[end] for end in around] for around in _crossings(ends)],
+    )
 
 
 def _crossings(ends: list[End]) -> Iterator[list[End]]:
@@ -169,20 +188,3 @@ def _crossings(ends: list[End]) -> Iterator[list[End]]:
         if end.node is Node.CROSSING and end not in seen:
             seen.update(around := end.around())
             yield around
-
-
-def _with_crossovers(clauses: list[Clause], drawing: Pieces, new: Definitions) -> list[Clause]:
-    """Give each piece of a variable its own copy, the first being the variable itself."""
-    copy: dict[tuple[int, int], int] = {}
-    taken = set()
-    for variable, number in dict.fromkeys(wire for around in drawing for wire in around):
-        copy[variable, number] = new.add(((variable,),)) if variable in taken else variable
-        taken.add(variable)
-    planar = []
-    for clause, around in zip(clauses, drawing, strict=False):
-        nearby = {sign * wire[0]: sign * copy[wire] for wire in around for sign in (1, -1)}
-        planar.append(tuple(nearby[literal] for literal in clause))
-    for around in drawing[len(clauses) :]:
-        a1, b1, a2, b2 = (copy[wire] for wire in around)
-        planar += crossover(a1, b1, a2, b2, new)
-    return planar

@@ -4,7 +4,6 @@ A variable is a tree of wires rather than a point, so a clause may tap it anywhe
 fewer crossings than drawing the incidence graph.
 """
 
-from collections import deque
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from random import Random
@@ -69,7 +68,10 @@ class PlanarMap:
                 _smooth(ends[node, neighbours[0]])
 
     def ends(self) -> list[End]:
-        return [end for end, _, _ in _flood(next(iter(self.clauses.values())))]
+        return [end for face in self._faces() for end in face]
+
+    def _faces(self) -> Iterator[list[End]]:
+        return _flood(next(iter(self.clauses.values())))
 
     def lift(self, clause: int) -> None:
         """Remove a clause, and the wires that serve it alone."""
@@ -90,34 +92,41 @@ class PlanarMap:
 
     def place(self, clause: int, variables: Iterable[int], rng: Random) -> None:
         """Put a clause in a face from which its variables are reached with the fewest crossings."""
-        ends = self.ends()
-        wires: dict[int, list[End]] = {variable: [] for variable in variables}
-        for end in ends:
-            if end.variable in wires:
-                wires[end.variable].append(end)
-        distance = dict.fromkeys(ends, 0)
-        for wire in wires.values():
-            for end, depth, _ in _flood(wire):
-                distance[end] += depth
-        nearest = min(distance.values())
-        face = [rng.choice([end for end in ends if distance[end] == nearest])]
+        faces = list(self._faces())
+        face_of = {end: number for number, face in enumerate(faces) for end in face}
+        beside: dict[int, list[int]] = {variable: [] for variable in variables}
+        for end, number in face_of.items():
+            if end.variable in beside:
+                beside[end.variable].append(number)
+        neighbours = [[face_of[end.twin] for end in face] for face in faces]
+        drawn = [variable for variable in beside if beside[variable]]
+        by_variable = [_distances(neighbours, beside[variable]) for variable in drawn]
+        distances = list(map(sum, zip(*by_variable, strict=True))) or [0] * len(faces)
+        nearest = min(distances)
+        start = rng.choice([end for end, face in face_of.items() if distances[face] == nearest])
 
         own = self.clauses[clause] = []
-        for variable in sorted(wires, key=lambda variable: not wires[variable]):
+        for variable in drawn:
             end = End(variable, Node.CLAUSE)
-            corner = self._lead(end, own or face) if wires[variable] else _dangle(end, own[0])
+            corner = self._lead(end, own or [start])
             if own:
                 end.put_before(corner)
             own.append(end)
+        for variable in beside:
+            if not beside[variable]:  # It is new, and starts as a stub.
+                end = End(variable, Node.CLAUSE)
+                end.join(End(variable, Node.JUNCTION))
+                end.put_before(own[0])
+                own.append(end)
 
     def _lead(self, loose: End, corners: list[End]) -> End:
         """Wire an end to its variable from the best of these corners, and return that corner."""
-        entered_by = {}
-        for last, _, entry in _flood(corners):
-            entered_by[last] = entry
-            if last.variable == loose.variable:
+        entered_by: dict[End, End] = {}
+        for face in _flood(corners):
+            entered_by |= dict.fromkeys(face, face[0])
+            if reached := [end for end in face if end.variable == loose.variable]:
                 break
-        path = [last]
+        path = [last := reached[0]]
         while (entry := entered_by[path[-1]]) not in corners:
             path.append(entry.twin)
         for wire in reversed(path):
@@ -134,28 +143,36 @@ class PlanarMap:
         return entry
 
 
-def _dangle(end: End, corner: End) -> End:
-    """Start a new variable, as a stub."""
-    end.join(End(end.variable, Node.JUNCTION))
-    return corner
-
-
 def _smooth(end: End) -> None:
     """Forget a node where just two wires meet."""
     if end.after is not end and end.after.after is end:
         end.twin.join(end.after.twin)
 
 
-def _flood(corners: Iterable[End]) -> Iterator[tuple[End, int, End]]:
-    """Every end, nearest first, with the crossings to reach its face and the way into that face."""
-    seen = set()
-    queue = deque((corner, 0) for corner in corners)
-    while queue:
-        entry, depth = queue.popleft()
-        end = entry
-        while end not in seen:
-            seen.add(end)
-            yield end, depth, entry
-            if end.twin not in seen:
-                queue.append((end.twin, depth + 1))
-            end = end.twin.after
+def _flood(corners: Iterable[End]) -> Iterator[list[End]]:
+    """Every face, those first that are fewest crossings away. Each starts with the way into it."""
+    seen: set[End] = set()
+    entries = list(corners)
+    for entry in entries:
+        if entry not in seen:
+            face, end = [entry], entry.twin.after
+            while end is not entry:
+                face.append(end)
+                end = end.twin.after
+            seen.update(face)
+            entries += [end.twin for end in face]
+            yield face
+
+
+def _distances(neighbours: list[list[int]], sources: list[int]) -> list[int]:
+    """For each face, the fewest crossings that lead to it from one of these."""
+    distances = [-1] * len(neighbours)
+    for face in sources:
+        distances[face] = 0
+    reached = list(dict.fromkeys(sources))
+    for face in reached:
+        for other in neighbours[face]:
+            if distances[other] < 0:
+                distances[other] = distances[face] + 1
+                reached.append(other)
+    return distances

@@ -79,7 +79,8 @@ def with_rings(clauses: list[Clause], new: Definitions) -> list[Clause]:
     literals = {literal for clause in clauses for literal in clause}
     copy_in: dict[tuple[int, int], int] = {}
     rings: list[Clause] = []
-    for variable in sorted(v for v in literals if v > 0 and -v in literals and len(around[v]) > 3):
+    both_signs = sorted(v for v in literals if v > 0 and -v in literals)
+    for variable in (v for v in both_signs if len(around[v]) > 3):
         copies = [variable, *(new.add(((variable,),)) for _ in around[variable][1:])]
         rings += [(-a, b) for a, b in pairwise([*copies, variable])]
         for node, copy in zip(around[variable], copies, strict=True):
@@ -91,9 +92,10 @@ def with_rings(clauses: list[Clause], new: Definitions) -> list[Clause]:
 def connected(clauses: list[Clause], new: Definitions) -> list[Clause]:
     """Chain the components together, by clauses that a new variable satisfies."""
     parts = components(incidences(clauses))
-    ends = [clauses[~nodes[0]][0] for nodes in parts]
-    if len(ends) == 1:
+    if len(parts) == 1:
         return clauses
+    last_clauses = (clauses[~min(nodes)] for nodes in parts)
+    ends = [clause[0] for clause in last_clauses]
     always = new.add(TRUE)
     return [*clauses, *((literal, always) for literal in ends)]
 

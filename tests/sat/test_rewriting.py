@@ -6,7 +6,7 @@ from hypothesis import given, settings
 
 from rectpart import Formula, InputError, generate
 from rectpart.reduction.normal_form import normal_form
-from rectpart.sat.crossovers import crossover
+from rectpart.sat.crossover_clauses import crossover
 from rectpart.sat.families import FAMILIES
 from rectpart.sat.planarity import embed, incidences, kuratowski
 from rectpart.sat.rewriting import Definitions
