@@ -23,6 +23,7 @@ from rectpart.geometry.numbers import quote
 from rectpart.geometry.partition import Instance, Partition
 from rectpart.geometry.polygon import Polygon
 from rectpart.reduction.assembly.grid import GridDrawing
+from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing
 from rectpart.reduction.assignments import AssignmentLike
 from rectpart.reduction.explanation import Explanation, explain
 from rectpart.reduction.kit.gadget import Gadget
@@ -105,7 +106,7 @@ def _figure(subject: object, partition: Partition | None) -> Figure:
             return draw_reduction(_reduction_of(subject), subject.partition)
         case Reduction():
             return draw_reduction(subject, partition)
-        case GridDrawing():
+        case GridDrawing() | OrthogonalDrawing():
             return draw_grid(subject)
         case Kit():
             return draw_gadgets(report_on_kit(subject))

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from rectpart.drawing.canvas import around, panels
 from rectpart.drawing.palette import INK, ROLE_COLOURS
 from rectpart.reduction.assembly.grid import GridDrawing
+from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing
 from rectpart.reduction.normal_form import NormalForm
 from rectpart.sat.formula import spell_literal
 
@@ -59,8 +60,10 @@ class Diagram(NamedTuple):
         return x0, y0, x1, y1
 
 
-def diagram(drawing: GridDrawing, normal: NormalForm | None = None) -> Diagram:
+def diagram(drawing: GridDrawing | OrthogonalDrawing, normal: NormalForm | None = None) -> Diagram:
     """With the normal form that was drawn, clauses and variables get the names they were given."""
+    if isinstance(drawing, OrthogonalDrawing):
+        return _orthogonal_diagram(drawing, normal)
     literals, edges = defaultdict(list), []
     for leg in drawing.legs:
         literals[leg.clause].append(leg.literal)
@@ -69,6 +72,24 @@ def diagram(drawing: GridDrawing, normal: NormalForm | None = None) -> Diagram:
     nodes = [
         _node(node, literals[node], drawing.rows[node], columns[0], columns[-1], normal)
         for node, columns in drawing.bars().items()
+    ]
+    return Diagram(nodes, edges)
+
+
+def _orthogonal_diagram(drawing: OrthogonalDrawing, normal: NormalForm | None) -> Diagram:
+    """A variable is a tree of lines, with its box on the first of its spots."""
+    spots, literals, edges = drawing.spots, defaultdict(list), []
+    for run in drawing.runs:
+        ends = spots[run.near], spots[run.far]
+        clauses = [spot.node for spot in ends if spot.node < 0]
+        for clause in clauses:
+            literals[clause].append(run.literal)
+        near, far = ((_COLUMN * spot.column, _ROW * spot.row) for spot in ends)
+        edges.append(Edge((near, far), run.literal if clauses else abs(run.literal)))
+    boxed = {spot.node: spot for spot in reversed(spots)}
+    nodes = [
+        _node(node, literals[node], row, column, column, normal)
+        for node, row, column in sorted(boxed.values())
     ]
     return Diagram(nodes, edges)
 
@@ -93,7 +114,7 @@ def _node(
     return Node(box, 0, literals, [name, fitted(spelled, _LITERALS, -1.4)])
 
 
-def draw_grid(drawing: GridDrawing, normal: NormalForm | None = None) -> Figure:
+def draw_grid(drawing: GridDrawing | OrthogonalDrawing, normal: NormalForm | None = None) -> Figure:
     """Variables and clauses as boxes, and literals as lines, dashed if negated."""
     shown = diagram(drawing, normal)
     x0, y0, x1, y1 = shown.box

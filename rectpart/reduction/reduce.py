@@ -15,9 +15,10 @@ from rectpart.geometry.polygon import Polygon
 from rectpart.progress import doing
 from rectpart.reduction.assembly.grid import GridDrawing, draw_on_grid
 from rectpart.reduction.assembly.one_sense import with_one_sense
+from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing, draw_orthogonally
 from rectpart.reduction.assembly.placement import Part
 from rectpart.reduction.assembly.plan import plan
-from rectpart.reduction.assembly.stations import map_of
+from rectpart.reduction.assembly.stations import Map, map_of, map_of_orthogonal
 from rectpart.reduction.assembly.tiles import router
 from rectpart.reduction.assembly.union import unite
 from rectpart.reduction.assignments import AssignmentLike, true_in
@@ -26,12 +27,12 @@ from rectpart.reduction.kit.ports import DELTA
 from rectpart.reduction.kit.tables import table
 from rectpart.reduction.normal_form import NormalForm, normal_form
 from rectpart.reduction.witness import partition_of, states_under, true_variables
+from rectpart.sat.crossover_clauses import CROSSOVERS
 from rectpart.sat.formula import Assignment, Formula, holds
 
 MAX_VERTICES = 10_000_000
 
-_VERTICES_A_LITERAL = 35
-_LITERALS_A_CROSSOVER = 42
+_VERTICES_A_LITERAL = {"bars": 35, "tight": 15}
 """For a low estimate of the size, before there is a plan."""
 
 
@@ -42,7 +43,7 @@ class Reduction(Drawable):
     formula: Formula
     kit: Kit
     instance: Instance
-    drawing: GridDrawing
+    drawing: GridDrawing | OrthogonalDrawing
     _normal: NormalForm = field(compare=False)
     _parts: tuple[Part, ...] = field(compare=False)
     as_in_paper: bool = False
@@ -117,22 +118,39 @@ def build(
     if as_in_paper:
         kit = with_one_sense(kit)
     limit = _SizeLimit(
-        MAX_VERTICES if max_vertices is None else max_vertices, sum(map(len, set(formula.clauses)))
+        MAX_VERTICES if max_vertices is None else max_vertices,
+        sum(map(len, set(formula.clauses))),
+        kit,
     )
     limit.forecast(crossovers=0)
     counts = kit.style.counts
     normal = normal_form(
-        formula, rings=not counts, strict=strict, watch=limit.forecast, budget=budget
+        formula,
+        rings=not counts,
+        crossover=kit.crossover,
+        strict=strict,
+        watch=limit.forecast,
+        budget=budget,
     )
     doing("laying out the gadgets")
-    drawing = draw_on_grid(normal.formula.clauses)
-    planned = plan(map_of(drawing, cap_every_variable=counts), router(kit, as_in_paper), budget)
+    drawing, stations = _drawn(normal.formula, kit, budget)
+    planned = plan(stations, router(kit, as_in_paper), budget)
     limit.check(planned.vertex_count)
     parts = tuple(budget.paced(planned.parts()))
     doing("joining the gadgets")
     polygon = unite(parts, kit, budget)
     instance = Instance(polygon, DELTA, _bound(parts, polygon) if counts else None)
     return Reduction(formula, kit, instance, drawing, normal, parts, as_in_paper)
+
+
+def _drawn(
+    formula: Formula, kit: Kit, budget: Budget
+) -> tuple[GridDrawing | OrthogonalDrawing, Map]:
+    if kit.is_tight:
+        orthogonal = draw_orthogonally(formula.clauses, budget)
+        return orthogonal, map_of_orthogonal(orthogonal)
+    bars = draw_on_grid(formula.clauses)
+    return bars, map_of(bars, cap_every_variable=kit.style.counts)
 
 
 def _bound(parts: tuple[Part, ...], polygon: Polygon) -> int:
@@ -149,9 +167,11 @@ class _SizeLimit:
     vertices: int
     literals: int
     """In the formula as it was given."""
+    kit: Kit
 
     def forecast(self, crossovers: int) -> None:
-        estimate = (self.literals + crossovers * _LITERALS_A_CROSSOVER) * _VERTICES_A_LITERAL
+        literals = self.literals + crossovers * CROSSOVERS[self.kit.crossover].fewest_literals
+        estimate = literals * _VERTICES_A_LITERAL[self.kit.layout]
         exact_figure_is_quick = estimate <= MAX_VERTICES // 10
         if estimate > self.vertices and not exact_figure_is_quick:
             raise self._refusal(f"an estimated {estimate:,} vertices or more")

@@ -19,7 +19,7 @@ def read_gadgets(kit: KitLike) -> Kit:
     if kit in BUILT_IN:
         return built_in(kit)
     if str(kit) != "-" and not Path(kit).exists():
-        raise InputError(f"{kit}: there is no such file, and our kits are {' and '.join(BUILT_IN)}")
+        raise InputError(f"{kit}: there is no such file, and our kits are {', '.join(BUILT_IN)}")
     text = read_text(kit)
     with located(source_name(kit)):
         return parse_kit(text)

@@ -3,9 +3,11 @@
 A link is labelled with the state that it has when its variable is true. A clause wants certain
 labels, and a change of label costs an inverter, or between nodes is not to be had at all. The
 stations of one variable form a tree, so the cheapest labels follow by dynamic programming.
+
+In a tight layout a label also says which end owns the link, since only one of them can carry it.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import product
 from math import inf
@@ -18,7 +20,19 @@ from rectpart.reduction.assembly.stations import Link, Map, Station
 from rectpart.reduction.assembly.tiles import Need, Router
 from rectpart.reduction.kit.ports import State, opposite
 
-_LABELS = "HV"
+_TIGHT_ROUNDS = 2
+"""A variable is labelled to suit the other inputs of its clauses, so a second round gains."""
+
+
+class _Label(NamedTuple):
+    state: State
+    is_owned_far: bool | None
+    """Whether its far end owns the link, rather than its near end; None if neither does."""
+
+    def put_on(self, link: Link) -> None:
+        link.label = self.state
+        if self.is_owned_far is not None:
+            link.owner = link.far if self.is_owned_far else link.near
 
 
 def need(station: Station, shifters: Links) -> Need:
@@ -28,20 +42,18 @@ def need(station: Station, shifters: Links) -> Need:
     for side, link in station.links.items():
         state = link.label if side.is_far else shifters.arrival(link.label)
         ends.append((side, opposite(state) if is_clause and link.literal < 0 else state))
-    return Need(station.role, tuple(sorted(ends)))
+    own = [side for side, link in station.links.items() if link.owner is station]
+    return Need(station.role, tuple(sorted(ends)), tuple(sorted(own)))
 
 
 def label_links(found: Map, router: Router, budget: Budget) -> None:
-    if router.as_in_paper:
-        for link in found.links:
-            link.label = "V"
-        return
     roots: dict[int, Station] = {}
     for station in found.stations:
         if station.node > 0:
             roots.setdefault(station.node, station)
     labeller = _Labeller(router)
-    for root in budget.paced(track(roots.values(), "choosing inverters")):
+    rounds = _TIGHT_ROUNDS if router.kit.is_tight else 1
+    for root in budget.paced(track(list(roots.values()) * rounds, "choosing inverters")):
         labeller.label_tree(root)
 
 
@@ -61,13 +73,16 @@ _Costs = tuple[float, ...]
 class _Choice(NamedTuple):
     costs: _Costs
     """Only their difference matters, so the lesser is 0. Then the same few cases keep coming up."""
-    labels: dict[State, tuple[State, ...]]
+    labels: dict[_Label | None, tuple[_Label, ...]]
     """The best for the branches, by the label of the stem."""
 
 
 class _Labeller:
     def __init__(self, router: Router) -> None:
         self.router = router
+        self.states = "V" if router.as_in_paper else "HV"
+        owners = (False, True) if router.kit.is_tight else (None,)
+        self.labels = [_Label(state, owner) for state in self.states for owner in owners]
         self.estimate, self.choose = cache(self._estimate), cache(self._choose)
 
     def label_tree(self, root: Station) -> None:
@@ -83,17 +98,19 @@ class _Labeller:
             if stem:
                 beyond[station.links[stem]] = choice.costs
             choices.append(choice)
+        chosen: dict[Link, _Label] = {}
         for (station, stem, branches), choice in zip(forks, reversed(choices), strict=True):
             if branches:
-                labels = choice.labels[station.links[stem].label if stem else ""]
+                labels = choice.labels[chosen[station.links[stem]] if stem else None]
                 for side, label in zip(branches, labels, strict=True):
-                    station.links[side].label = label
+                    chosen[station.links[side]] = label
+                    label.put_on(station.links[side])
 
     def _at_clause(self, station: Station, stem: Link) -> _Costs:
         """Its other links belong to other variables, which may have been labelled already."""
         costs = []
-        for label in _LABELS:
-            stem.label = label
+        for label in self.labels:
+            label.put_on(stem)
             costs.append(self.estimate(need(station, self.router.links)))
         return _relative(costs)
 
@@ -101,28 +118,33 @@ class _Labeller:
         self, role: str, stem: Side | None, branches: tuple[Side, ...], beyond: tuple[_Costs, ...]
     ) -> _Choice:
         costs, best = [], {}
-        for own in _LABELS if stem else [""]:
+        stem_labels: Sequence[_Label | None] = self.labels if stem else [None]
+        for stem_label in stem_labels:
             options = []
-            for labels in product(_LABELS, repeat=len(branches)):
+            for labels in product(self.labels, repeat=len(branches)):
                 ends = dict(zip(branches, labels, strict=True))
-                if stem:
-                    ends[stem] = own
-                onward = zip(beyond, map(_LABELS.index, labels), strict=True)
+                if stem and stem_label:
+                    ends[stem] = stem_label
+                onward = zip(beyond, map(self.labels.index, labels), strict=True)
                 cost = self._tile_cost(role, ends) + sum(branch[i] for branch, i in onward)
                 options.append((cost, labels))
-            cost, best[own] = min(options)
+            cost, best[stem_label] = min(options)
             costs.append(cost)
         return _Choice(_relative(costs), best)
 
-    def _tile_cost(self, role: str, labels: dict[Side, State]) -> float:
-        arrival = self.router.links.arrival
-        ends = ((side, label if side.is_far else arrival(label)) for side, label in labels.items())
-        return self.estimate(Need(role, tuple(sorted(ends))))
+    def _tile_cost(self, role: str, labels: dict[Side, _Label]) -> float:
+        ends, own = [], []
+        for side, (state, is_owned_far) in sorted(labels.items()):
+            is_far_end = not side.is_far
+            ends.append((side, self.router.links.arrival(state) if is_far_end else state))
+            if is_owned_far == is_far_end:
+                own.append(side)
+        return self.estimate(Need(role, tuple(ends), tuple(own)))
 
     def _estimate(self, wanted: Need) -> float:
         """The cheapest tile, whatever labels the links get that have none yet."""
-        ends = ([(side, s) for s in state or _LABELS] for side, state in wanted.links)
-        return min(self.router.estimate(Need(wanted.role, links)) for links in product(*ends))
+        ends = ([(side, s) for s in state or self.states] for side, state in wanted.links)
+        return min(self.router.estimate(wanted._replace(links=links)) for links in product(*ends))
 
 
 def _tree(root: Station) -> list[_Fork]:

@@ -2,17 +2,21 @@
 
 A link along x is the shifter as it is drawn, and a link along y is the same after a quarter turn.
 One that can be stretched at will is a single gadget. One that cannot is repeated.
+
+In a tight layout, a gadget of one of the two tiles may be a carrier: it stretches along the link
+itself, and puts one of its ports where the shifter's would have been. That saves the shifter.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from rectpart.errors import InputError
-from rectpart.geometry.symmetry import IDENTITY, QUARTER_TURN
+from rectpart.geometry.symmetry import IDENTITY, QUARTER_TURN, SYMMETRIES
 from rectpart.reduction.assembly.placement import Box, Placement, hull, territory
-from rectpart.reduction.kit.gadget import Gadget
+from rectpart.reduction.kit.gadget import MAX_SIDE, Gadget
 from rectpart.reduction.kit.kit import senses
 from rectpart.reduction.kit.ports import Cell, State, opposite
 
@@ -48,6 +52,8 @@ class Reserve(NamedTuple):
 @dataclass(frozen=True)
 class Links:
     shifter: Gadget
+    carriers: tuple[Gadget, ...] = ()
+    """The gadgets that may stretch in its place."""
 
     def __post_init__(self) -> None:
         shifter, xs = self.shifter, (self._x(0), self._x(1))
@@ -112,13 +118,51 @@ class Links:
         """The index of the port by which a link is joined to this side of a tile."""
         return self.near_port if side.is_far else self.far_port
 
+    def carried(self, placement: Placement, port: int) -> Side | None:
+        """The side whose link a placed gadget can carry, by stretching this port away."""
+        gadget = placement.gadget
+        if gadget not in self.carriers or self.is_repeated or self.inverts:
+            return None
+        past_seam = [x > gadget.seam for (x, _), _ in gadget.ports]
+        if len(past_seam) == 1 or past_seam.count(past_seam[port]) > 1:
+            return None
+        dx, dy = placement.symmetry(1 if past_seam[port] else -1, 0)
+        side = Side(axis=abs(dy), is_far=dx + dy > 0)
+        last_port = self.placement(side.axis).port(self.port_at(side.facing))
+        return side if placement.port(port).heading == last_port.heading else None
+
     def reserved(self, side: Side) -> Reserve:
-        boxes, seam = territory(self.shifter), self.shifter.seam
-        low, high = hull(boxes).span(1)
+        arriving = self._arrivals
+        low, high = hull([*arriving[WEST], *arriving[EAST]]).span(1)
+        seam = self.shifter.seam
         west, east = Box(-_FAR, low, seam, high), Box(seam, low, _FAR, high)
         next_to_tile, band = (west, east) if side.is_far else (east, west)
-        clipped = (box.shared_with(next_to_tile) for box in boxes)
+        clipped = (box.shared_with(next_to_tile) for box in arriving[Side(0, side.is_far)])
         return Reserve([box for box in clipped if box.x0 < box.x1], band)
+
+    def lane(self, side: Side, shifter: Placement, carrier: Placement) -> Box:
+        """The room that a carrier needs from its seam onwards, in place of this shifter."""
+        low, high = shifter.box(self.reserved(side).band).span(1 - side.axis)
+        seam = carrier.point((carrier.gadget.seam, 0))[side.axis]
+        start, stop = (seam + 1, _FAR) if side.is_far else (-_FAR, seam - 1)
+        return Box(low, start, high, stop) if side.axis else Box(start, low, stop, high)
+
+    @cached_property
+    def _arrivals(self) -> dict[Side, list[Box]]:
+        return {side: self._arriving(side) for side in (WEST, EAST)}
+
+    def _arriving(self, side: Side) -> list[Box]:
+        """All that may reach a tile's west or east side: the shifter, or the end of a carrier."""
+        x, _ = centre = self.shifter.ports[self.port_at(side)].centre
+        nearby = Box(x - MAX_SIDE, -_FAR, x + MAX_SIDE, _FAR)
+        boxes = list(territory(self.shifter))
+        for gadget, symmetry in product(self.carriers, SYMMETRIES):
+            placement = Placement(gadget, symmetry, extra=2 * MAX_SIDE)
+            for port in range(len(gadget.ports)):
+                if self.carried(placement, port) == side.facing:
+                    placed = map(placement.with_port_at(port, centre).box, territory(gadget))
+                    boxes += (box.shared_with(nearby) for box in placed if box.touches(nearby))
+        return list(dict.fromkeys(boxes))
 
     def lay(self, axis: int, start: Cell, length: int) -> Iterator[Placement]:
         """The shifters of a link whose near port is at `start`. The wider ones come first."""

@@ -30,6 +30,10 @@ class _Ends(NamedTuple):
     near: Terminal
     far: Terminal
 
+    @property
+    def is_carried(self) -> bool:
+        return bool(self.near.carrier or self.far.carrier)
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -43,7 +47,8 @@ class Plan:
 
     @property
     def vertex_count(self) -> int:
-        shifters = sum(map(self.shifters.copies, self._lengths))
+        laid = (self._lengths[link] for link, ends in self.links.items() if not ends.is_carried)
+        shifters = sum(map(self.shifters.copies, laid))
         parts = (part for tile in self.tiles.values() for part in tile.parts)
         in_tiles = sum(vertices(part.placement.gadget) for part in parts)
         return in_tiles + shifters * vertices(self.shifters.shifter)
@@ -55,22 +60,39 @@ class Plan:
                 literal = station.literal(side)
                 literal_of[signal], literal_of[-signal] = literal, -literal
             x, y = self.xs[station], self.ys[station]
-            for placement, signals, when_true in tile.parts:
+            for placement, signals, when_true in self._stretched(station, tile):
                 literals = tuple([literal_of[signal] for signal in signals])
                 yield Part(placement.moved(x, y), literals, when_true)
-        for (link, ends), length in zip(self.links.items(), self._lengths, strict=True):
+        for link, ends in self.links.items():
+            if ends.is_carried:
+                continue
             x, y = ends.near.centre
             start = x + self.xs[link.near], y + self.ys[link.near]
             variable, when_true = abs(link.literal), self.shifters.states(link.label)
-            for placement in self.shifters.lay(link.axis, start, length):
+            for placement in self.shifters.lay(link.axis, start, self._lengths[link]):
                 yield Part(placement, (variable, variable), when_true)
 
+    def _stretched(self, station: Station, tile: Tile) -> list[Part]:
+        """The tile's parts, each carrier as long as its link."""
+        parts = list(tile.parts)
+        for side, (_, _, carrier) in tile.terminals.items():
+            if carrier:
+                part = parts[carrier.part]
+                extra = self._lengths[station.links[side]] - self.shifters.shortest
+                fixed_port = 1 if carrier.port == 0 else 0
+                centre = part.placement.port(fixed_port).centre
+                longer = part.placement._replace(extra=part.placement.extra + extra).with_port_at(
+                    fixed_port, centre
+                )
+                parts[carrier.part] = part._replace(placement=longer)
+        return parts
+
     @cached_property
-    def _lengths(self) -> list[int]:
-        return [
-            _length(link, ends, self.ys if link.axis else self.xs)
+    def _lengths(self) -> dict[Link, int]:
+        return {
+            link: _length(link, ends, self.ys if link.axis else self.xs)
             for link, ends in self.links.items()
-        ]
+        }
 
 
 def plan(found: Map, router: Router, budget: Budget = UNLIMITED) -> Plan:

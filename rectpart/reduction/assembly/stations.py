@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from rectpart.reduction.assembly.grid import GridDrawing
 from rectpart.reduction.assembly.links import EAST, NORTH, SOUTH, WEST, Side
+from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing
 from rectpart.reduction.kit.ports import State
 
 
@@ -40,6 +41,8 @@ class Link:
     """With the sign that it has in the clause, if the link leads straight to one."""
     label: State = ""
     """The state at the near end when the variable is true. It is empty until it is chosen."""
+    owner: Station | None = None
+    """The end whose tile may carry it."""
 
 
 class Map(NamedTuple):
@@ -77,6 +80,19 @@ def map_of(drawing: GridDrawing, *, cap_every_variable: bool) -> Map:
             found.join(0, left, right, node)
         if cap_every_variable or len(signs[node]) == 1:
             row[-1].role = "variable"
+    return found
+
+
+def map_of_orthogonal(drawing: OrthogonalDrawing) -> Map:
+    """A station at every spot. Only a variable that occurs once needs a cap."""
+    found = Map([Station(*spot) for spot in drawing.spots], [])
+    for axis, near, far, literal in drawing.runs:
+        found.join(axis, found.stations[near], found.stations[far], literal)
+    for station in found.stations:
+        if station.node < 0:
+            station.role = "clause"
+        elif len(station.links) == 1:
+            station.role = "variable"
     return found
 
 

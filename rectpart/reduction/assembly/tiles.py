@@ -7,13 +7,14 @@ spare port, in a cap. The tile with the fewest vertices is found by A*, an arm a
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from heapq import heapify, heappop, heappush
-from itertools import count, permutations, product
+from itertools import chain, count, permutations, product
 from math import inf
+from operator import getitem
 from typing import NamedTuple
 
 from rectpart.errors import InputError
 from rectpart.geometry.symmetry import SYMMETRIES
-from rectpart.reduction.assembly.arms import Arms, Goal, Move, Owed, Tip
+from rectpart.reduction.assembly.arms import Arms, Goal, Move, Outlet, Owed, Tip
 from rectpart.reduction.assembly.links import Links, Side
 from rectpart.reduction.assembly.placement import Box, Part, Placement, hull, territory, vertices
 from rectpart.reduction.kit.kit import CLAUSES, CONNECTORS, Kit, senses
@@ -32,6 +33,15 @@ class Need(NamedTuple):
     """The station's."""
     links: tuple[tuple[Side, State], ...]
     """Each link, with the state of its port when its signal is true."""
+    own: tuple[Side, ...] = ()
+    """The links that the tile may carry."""
+
+
+class Carrier(NamedTuple):
+    """Which of a tile's parts carries a link, and the port that it takes to the other end."""
+
+    part: int
+    port: int
 
 
 class Terminal(NamedTuple):
@@ -40,6 +50,8 @@ class Terminal(NamedTuple):
     centre: Cell
     band: tuple[int, int]
     """The room that the link takes, across its axis."""
+    carrier: Carrier | None
+    """If there is one, the centre is where the shifter would have begun."""
 
 
 class Tile(NamedTuple):
@@ -58,6 +70,7 @@ class _Core(NamedTuple):
     placement: Placement
     when_true: State
     ports: list[Port]
+    tips: list[Tip]
     obstacle: _Obstacle
 
 
@@ -68,14 +81,17 @@ class _Arm(NamedTuple):
     signal: int
     root: int
     """Which obstacle the arm grows from."""
+    last: Carrier
+    """The part and the port that it ends in."""
     owed: Owed
 
 
 class _End(NamedTuple):
     """A link, as the shifter that it starts with."""
 
-    side: Side
+    outlet: Outlet
     placement: Placement
+    carrier: Carrier | None
 
 
 class _Draft(NamedTuple):
@@ -85,13 +101,45 @@ class _Draft(NamedTuple):
     """Those that are still open."""
     ends: tuple[_End, ...] = ()
 
+    def ended(self, end: _End, obstacle: _Obstacle) -> "_Draft":
+        """With its first arm closed."""
+        return _Draft(self.parts, (*self.obstacles, obstacle), self.arms[1:], (*self.ends, end))
+
+
+class _Aim(NamedTuple):
+    """What one of the core's ports is for."""
+
+    goal: Goal
+    signal: int
+    owed: Owed = ()
+
+
+_SPARE = _Aim("constant", 0)
+
+
+class _Start(NamedTuple):
+    outlook: float
+    core: _Core
+    aims: tuple[_Aim, ...]
+    """By port."""
+
+    def draft(self) -> _Draft:
+        core, arms = self.core, []
+        for port, (goal, signal, owed) in enumerate(self.aims):
+            centre, tip = core.ports[port].centre, core.tips[port]
+            arms.append(_Arm(centre, tip, goal, signal, 0, Carrier(0, port), owed))
+        part = Part(core.placement, tuple(aim.signal for aim in self.aims), core.when_true)
+        return _Draft((part,), (core.obstacle,), tuple(arms))
+
 
 class Router:
     """`as_in_paper` takes a kit from `with_one_sense`, and makes V true at every port."""
 
     def __init__(self, kit: Kit, as_in_paper: bool = False) -> None:
         kit.validate()
-        self.kit, self.as_in_paper, self.links = kit, as_in_paper, Links(kit["shifter"])
+        self.kit, self.as_in_paper = kit, as_in_paper
+        stretching = (g for g in kit.gadgets if g.stretch and g.stretch.is_free)
+        self.links = Links(kit["shifter"], tuple(stretching) if kit.is_tight else ())
         self.tile, self.estimate = cache(self._tile), cache(self._estimate)
         self._arms = Arms(kit, self.links, as_in_paper=as_in_paper)
         self._cores = cache(self._find_cores)
@@ -101,26 +149,25 @@ class Router:
 
     def _estimate(self, need: Need) -> float:
         """The vertices of the tile if nothing were in the way; infinite if there is no tile."""
-        return min(map(self._outlook, self._starts(need)), default=inf)
+        return min((start.outlook for start in self._starts(need)), default=inf)
 
     def _tile(self, need: Need) -> Tile:
         tick = count()
-
-        def entry(draft: _Draft) -> tuple[float, int, int, _Draft]:
-            return self._outlook(draft), len(draft.arms), next(tick), draft
-
-        queue = list(map(entry, self._starts(need)))
+        queue: list[tuple[float, int, int, _Start | _Draft]] = [
+            (start.outlook, len(start.aims), next(tick), start) for start in self._starts(need)
+        ]
         heapify(queue)
         for _ in range(_PATIENCE):
             if not queue:
                 break
-            outlook, _, _, draft = heappop(queue)
+            outlook, _, _, best = heappop(queue)
             if outlook == inf:
                 break
+            draft = best.draft() if isinstance(best, _Start) else best
             if not draft.arms:
                 return self._finish(draft)
             for grown in self._grow(draft):
-                heappush(queue, entry(grown))
+                heappush(queue, (self._outlook(grown), len(grown.arms), next(tick), grown))
         raise InputError(f"the kit's gadgets cannot be joined into a {need.role} without touching")
 
     def _find_cores(self, roles: tuple[str, ...]) -> list[_Core]:
@@ -131,48 +178,64 @@ class Router:
             obstacle = _obstacle(placement, territory(gadget))
             for when_true in map(placement.state, senses(gadget)):
                 if not (self.as_in_paper and "H" in when_true):
-                    cores.append(_Core(placement, when_true, ports, obstacle))
+                    tips = [self._arms.tip(placement, when_true, i) for i in range(len(ports))]
+                    cores.append(_Core(placement, when_true, ports, tips, obstacle))
         return cores
 
-    def _starts(self, need: Need) -> Iterator[_Draft]:
+    def _starts(self, need: Need) -> Iterator[_Start]:
         """Every core that could serve, with every way to give its ports their goals."""
-        goals: list[tuple[Goal, int]] = [(link, i) for i, link in enumerate(need.links, 1)]
-        if need.role == "variable" and len(goals) > 1:
-            goals.append(("variable", 1))
         is_clause = need.role == "clause"
-        for core in self._cores(CLAUSES if is_clause else _CORES[len(goals)]):
-            if len(core.ports) < len(goals):
-                continue
-            spare = [("constant", 0)] * (len(core.ports) - len(goals))
-            for order in dict.fromkeys(permutations([*goals, *spare])):
-                arms = []
-                for port, state, (goal, signal) in zip(
-                    core.ports, core.when_true, order, strict=True
-                ):
-                    owed = self._on_trial if is_clause and signal else ()
-                    arms.append(_Arm(port.centre, Tip(port.heading, state), goal, signal, 0, owed))
-                part = Part(core.placement, tuple(arm.signal for arm in arms), core.when_true)
-                yield _Draft((part,), (core.obstacle,), tuple(arms))
+        owed = self._on_trial if is_clause else ()
+        aims = [
+            _Aim(Outlet(side, when_true, side in need.own), signal, owed)
+            for signal, (side, when_true) in enumerate(need.links, 1)
+        ]
+        if need.role == "variable" and len(aims) > 1:
+            aims.append(_Aim("variable", 1))
+        orders = {
+            ports: list(dict.fromkeys(permutations(aims + [_SPARE] * (ports - len(aims)))))
+            for ports in range(len(aims), 4)
+        }
+        distances = {aim: self._arms.distances(aim.goal, aim.owed) for aim in (*aims, _SPARE)}
+        tables = {order: [distances[aim] for aim in order] for order in chain(*orders.values())}
+        for core in self._cores(CLAUSES if is_clause else _CORES[len(aims)]):
+            own = vertices(core.placement.gadget)
+            for order in orders.get(len(core.ports), ()):
+                yield _Start(own + sum(map(getitem, tables[order], core.tips)), core, order)
 
     def _grow(self, draft: _Draft) -> Iterator[_Draft]:
         """End the first open arm, or lengthen it by one gadget."""
         arm = draft.arms[0]
-        side = None if arm.owed else self._arms.link(arm.goal, arm.tip)
-        if side and (ended := self._ended(draft, side)):
-            yield ended
+        can_end = not arm.owed and self._arms.ends(arm.goal, arm.tip)
+        if can_end and isinstance(arm.goal, Outlet):
+            if arm.goal.is_carried_by(arm.tip) and (carried := self._carried(draft, arm.goal)):
+                yield carried
+            elif ended := self._ended(draft, arm.goal):
+                yield ended
         for move in self._arms.moves(arm.goal, arm.tip, arm.owed):
             if lengthened := self._lengthened(draft, move):
                 yield lengthened
 
-    def _ended(self, draft: _Draft, side: Side) -> _Draft | None:
-        arm, *others = draft.arms
+    def _ended(self, draft: _Draft, outlet: Outlet) -> _Draft | None:
+        arm, side = draft.arms[0], outlet.side
         shifter = self.links.placement(side.axis).with_port_at(self.links.port_at(side), arm.centre)
         reserve = self.links.reserved(side)
         obstacle = _obstacle(shifter, [*reserve.half, reserve.band])
         if not self._fits(obstacle, draft, arm):
             return None
-        ends = *draft.ends, _End(side, shifter)
-        return _Draft(draft.parts, (*draft.obstacles, obstacle), tuple(others), ends)
+        return draft.ended(_End(outlet, shifter, None), obstacle)
+
+    def _carried(self, draft: _Draft, outlet: Outlet) -> _Draft | None:
+        """The arm's last gadget stands for a shifter that ends in the same port."""
+        arm, side = draft.arms[0], outlet.side
+        last_port = self.links.port_at(side.facing)
+        shifter = self.links.placement(side.axis).with_port_at(last_port, arm.centre)
+        lane = self.links.lane(side, shifter, draft.parts[arm.last.part].placement)
+        obstacle = _Obstacle(lane, [lane])
+        others = (old for index, old in enumerate(draft.obstacles) if index != arm.root)
+        if any(True for old in others for _ in _contacts(obstacle, old)):
+            return None
+        return draft.ended(_End(outlet, shifter, arm.last), obstacle)
 
     def _lengthened(self, draft: _Draft, move: Move) -> _Draft | None:
         arm, *arms = draft.arms
@@ -180,15 +243,21 @@ class Router:
         obstacle = _obstacle(placement, territory(placement.gadget))
         if not self._fits(obstacle, draft, arm):
             return None
-        if move.exit is not None:
-            centre, heading = placement.port(move.exit)
-            tip, root = Tip(heading, move.when_true[move.exit]), len(draft.obstacles)
-            arms.insert(0, _Arm(centre, tip, arm.goal, arm.signal, root, arm.owed[1:]))
+        if move.exit is not None and move.tip is not None:
+            onward = arm._replace(
+                centre=placement.port(move.exit).centre,
+                tip=move.tip,
+                root=len(draft.obstacles),
+                last=Carrier(len(draft.parts), move.exit),
+                owed=arm.owed[1:],
+            )
+            arms.insert(0, onward)
         part = Part(placement, (arm.signal,) * len(move.when_true), move.when_true)
         return _Draft((*draft.parts, part), (*draft.obstacles, obstacle), tuple(arms), draft.ends)
 
     def _outlook(self, draft: _Draft) -> float:
         so_far = sum(vertices(part.placement.gadget) for part in draft.parts)
+        so_far += sum(self._arms.toll(e.outlet, is_carried=bool(e.carrier)) for e in draft.ends)
         return so_far + sum(self._arms.distances(arm.goal, arm.owed)[arm.tip] for arm in draft.arms)
 
     def _fits(self, new: _Obstacle, draft: _Draft, arm: _Arm) -> bool:
@@ -204,12 +273,12 @@ class Router:
     def _finish(self, draft: _Draft) -> Tile:
         boxes = [part.placement.box(hull(territory(part.placement.gadget))) for part in draft.parts]
         terminals, seam = {}, self.links.shifter.seam
-        for side, shifter in draft.ends:
+        for (side, _, _), shifter, carrier in draft.ends:
             half, band = self.links.reserved(side)
             across = shifter.box((seam, band.y0, seam, band.y1))
-            boxes += across, *map(shifter.box, half)
+            boxes += [across] if carrier else [across, *map(shifter.box, half)]
             centre = shifter.port(self.links.port_at(side)).centre
-            terminals[side] = Terminal(centre, across.span(1 - side.axis))
+            terminals[side] = Terminal(centre, across.span(1 - side.axis), carrier)
         parts = tuple(map(_true_when_vertical, draft.parts)) if self.as_in_paper else draft.parts
         return Tile(parts, terminals, hull(boxes))
 

@@ -26,6 +26,10 @@ PORT_COUNTS = {
 }
 """The roles. A gadget's name is its role."""
 
+LAYOUTS = "bars", "tight"
+"""How gadgets are put together. In a tight layout the drawing has the fewest bends, a role may have
+several gadgets, and any gadget with a `^` column may stretch to take the place of a shifter."""
+
 
 @dataclass(frozen=True, repr=False)
 class Kit(Drawable):
@@ -36,10 +40,18 @@ class Kit(Drawable):
     gadgets: tuple[Gadget, ...]
     is_whole: bool = True
     """If not, these gadgets are changes to the built-in kit of this name."""
+    layout: str = "bars"
+    """One of `LAYOUTS`."""
+    crossover: str = "lichtenstein"
+    """One of `sat.crossovers.CROSSOVERS`."""
 
     def __repr__(self) -> str:
         what = f"{self.name!r:.40}" if self.is_whole else f"of changes to {self.name!r:.40}"
         return f"<Kit {what}: {listed(self.gadgets)}>"
+
+    @property
+    def is_tight(self) -> bool:
+        return self.layout == "tight"
 
     def playing(self, *roles: str) -> list[Gadget]:
         return [gadget for gadget in self.gadgets if gadget.name in roles]

@@ -13,10 +13,10 @@ from rectpart.budget import UNLIMITED, Budget
 from rectpart.geometry.rays import Segment
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.ports import DELTA, State
+from rectpart.solver.rays.costs import load
 from rectpart.solver.rays.elimination import Network
 from rectpart.solver.rays.model import RayModel, whole_model
 from rectpart.solver.rays.relations import Joiner
-from rectpart.solver.rays.search import load
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def _between_chords(gadget: Gadget, budget: Budget) -> Table:
     if outline.is_too_thin:
         return found
     network = Network(Joiner(budget), tuple(chain(*port_chords(gadget, model))))
-    load(network, model, "count", int)
+    load(network, model, "count")
     optima = network.minimise()
     for drawn, half_cuts in optima.costs.items():
         by_port = zip(drawn[::2], drawn[1::2], strict=True)
@@ -74,7 +74,7 @@ def _between_nodes(gadget: Gadget, budget: Budget) -> Table:
         if outline.is_too_thin:
             continue
         network = Network(joiner, ())
-        load(network, model, "count", int)
+        load(network, model, "count")
         optima = network.minimise()
         if optima.costs:
             found.costs[state] = 0

@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 from rectpart.errors import InputError, located
 from rectpart.reduction.kit.gadget import MAX_SIDE, Gadget, PictureError, Stretch
-from rectpart.reduction.kit.kit import Kit
+from rectpart.reduction.kit.kit import LAYOUTS, Kit
 from rectpart.reduction.kit.ports import CHORDS, NODES, PortStyle, State
+from rectpart.sat.crossover_clauses import CROSSOVERS
 
-BUILT_IN = "paper", "thickness"
+BUILT_IN = "paper", "thickness", "compact"
 VERSION = 1
 
 _STYLES = {style.name: style for style in (CHORDS, NODES)}
-_HEAD_KEYS = "version", "kit", "ports"
+_HEAD_KEYS = "version", "kit", "ports", "layout", "crossover"
 _KEYS = *_HEAD_KEYS, "gadget", "states", "needs"
 
 
@@ -56,20 +57,22 @@ def parse_kit(text: str) -> Kit:
     kit = _empty_kit(head, has_needs=any(line.key == "needs" for line in lines))
     if not drafts:
         raise InputError("line 1: there is no gadget")
-    gadgets: dict[str, Gadget] = {}
+    gadgets: list[Gadget] = []
     for draft in drafts:
-        if draft.name in gadgets:
+        if not kit.is_tight and any(gadget.name == draft.name for gadget in gadgets):
             raise draft.first.error(f"there is already a gadget named {draft.name}")
-        gadgets[draft.name] = _gadget(draft, kit.style)
-    return replace(kit, gadgets=tuple(gadgets.values()))
+        gadgets.append(_gadget(draft, kit.style))
+    return replace(kit, gadgets=tuple(gadgets))
 
 
 def completed(changes: Kit) -> Kit:
-    """One of our kits, with these gadgets in place of its own."""
+    """One of our kits, with these gadgets in place of all its own that have their names."""
     if changes.is_whole:
         return changes
-    gadgets = {g.name: g for g in (*built_in(changes.name).gadgets, *changes.gadgets)}
-    return replace(changes, gadgets=tuple(gadgets.values()), is_whole=True)
+    ours = built_in(changes.name)
+    names = dict.fromkeys(gadget.name for gadget in (*ours.gadgets, *changes.gadgets))
+    gadgets = (gadget for name in names for gadget in changes.playing(name) or ours.playing(name))
+    return replace(changes, gadgets=tuple(gadgets), is_whole=True)
 
 
 def _lines(text: str) -> Iterator[_Line]:
@@ -117,9 +120,16 @@ def _empty_kit(head: dict[str, _Line], has_needs: bool) -> Kit:
         raise version.error(f"this is format version {version.value[:20]}; we read {VERSION}")
     name = head.get("kit", _Line(1, "kit", "thickness" if has_needs else "paper"))
     if "ports" in head:
-        return Kit(name.value, _STYLES[_one_of(head["ports"], _STYLES, "ports are")], ())
-    ours = built_in(_one_of(name, BUILT_IN, "the kit is"))
-    return replace(ours, gadgets=(), is_whole=False)
+        kit = Kit(name.value, _STYLES[_one_of(head["ports"], _STYLES, "ports are")], ())
+    else:
+        kit = replace(built_in(_one_of(name, BUILT_IN, "the kit is")), gadgets=(), is_whole=False)
+    if "layout" in head:
+        kit = replace(kit, layout=_one_of(head["layout"], LAYOUTS, "the layout is"))
+        if kit.is_tight and not kit.style.counts:
+            raise head["layout"].error("a tight layout is for ports that are chords")
+    if "crossover" in head:
+        kit = replace(kit, crossover=_one_of(head["crossover"], CROSSOVERS, "the crossover is"))
+    return kit
 
 
 def _one_of(line: _Line, choices: Collection[str], subject: str) -> str:
@@ -197,6 +207,11 @@ def kit_lines(kit: Kit) -> Iterator[str]:
     yield f"version: {VERSION}\nkit: {kit.name}\n"
     if kit.is_whole:
         yield f"ports: {kit.style.name}\n"
+    usual = Kit(kit.name, kit.style, ()) if kit.is_whole else built_in(kit.name)
+    if kit.layout != usual.layout:
+        yield f"layout: {kit.layout}\n"
+    if kit.crossover != usual.crossover:
+        yield f"crossover: {kit.crossover}\n"
     for gadget in kit.gadgets:
         yield f"\ngadget: {gadget.name}\n{claim(gadget, gadget.intended)}\n"
         rows = list(gadget.rows)

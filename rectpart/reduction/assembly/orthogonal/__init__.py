@@ -1,0 +1,1 @@
+"""An orthogonal drawing of a formula with the fewest bends, after Tamassia (1987)."""
