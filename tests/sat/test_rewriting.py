@@ -81,9 +81,8 @@ def test_a_kuratowski_subgraph_is_minimal():
 @pytest.mark.parametrize("three", [False, True])
 @pytest.mark.parametrize("family", FAMILIES)
 def test_families_are_planar_and_have_their_answers(family, three):
-    sizes = {"parity": (1, 2, 4), "pigeonhole": (1, 2, 3), "threshold": (3,)}.get(
-        family, (8, 9, 60)
-    )
+    small = {"parity": (1, 2, 4), "pigeonhole": (1, 2, 3), "threshold": (3,), "dominoes": (2, 4)}
+    sizes = small.get(family, (8, 9, 60))
     for seed, size in enumerate(sizes):
         for answer in FAMILIES[family].answers:
             formula = generate(family, size, seed, satisfiable=answer, three=three)
