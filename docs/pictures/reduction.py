@@ -13,7 +13,7 @@ def main() -> None:
     subjects = {
         "reduction-polygon": paper.reduction,
         "reduction-partition": paper,
-        "thickness-partition": thickness,
+        "thickness-partition": rectpart.explain(thickness.reduction, thickness.assignment),
         "gadgets-paper": rectpart.read_kit("paper"),
         "gadgets-thickness": rectpart.read_kit("thickness"),
         "gadgets-leak": rectpart.check_gadgets(EXAMPLES / "leaky_split.txt"),

@@ -1,6 +1,7 @@
 """Pictures of gadgets: a kit's intended states, one gadget's whole table, or what breaks one."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from matplotlib.figure import Figure
@@ -199,6 +200,7 @@ def _paint(canvas: Canvas, panel: _Panel, cell: float) -> None:
 def _mark_port(canvas: Canvas, gadget: Gadget, letter: str, port: Port, cell: float) -> None:
     if gadget.style.counts:
         x, y = port.centre
-        square = x - 2, y - 2, x + 2, y + 2
-        canvas.rectangles([square], "none", INK, 0.7, linestyles=[(0, (2.5, 2.5))])
+        reach = gadget.style.reach - Fraction(1, 3)  # just inside, clear of the outline
+        square = x - reach, y - reach, x + reach, y + reach
+        canvas.rectangles([square], "none", NOTE, 0.6, linestyles=[(0, (3, 2))])
     canvas.text(letter_place(gadget.style, port), letter, min(12, 4 + 40 * cell), style="italic")

@@ -95,6 +95,10 @@ def draw_explanation(explanation: Explanation) -> Figure:
     canvas.title(_title(reduction, _answer(explanation)), 11)
     key = {name: tone_colour(name) for name in ("true", "false", "clause")}
     notes = [sense(reduction), _on_rewriting(reduction)]
+    if not reduction.kit.style.counts and None in _values(explanation.states).values():
+        notes.insert(
+            1, "A true literal may fade on the way to its clause, but no false one turns true."
+        )
     if culprits:
         key["cannot be cut" if starved else "overpays"] = FAULT_FILL
         notes.insert(0, explanation.sentence)
@@ -150,7 +154,9 @@ def _labels(reduction: Reduction, states: Sequence[GadgetState]) -> list[_Label]
             lines[index] = clause_lines(number, reduction.formula.clauses[number - 1])
         else:
             name = reduction.normal.spell(variable)
-            lines[index] = [f"{name} = {value[variable]}" if variable in value else name]
+            if (is_true := value.get(variable)) is not None:
+                name += " = true" if is_true else " = false"
+            lines[index] = [name]
     return [
         _Label(reduction.parts[index].placement, [*text, faults[index]], is_fault=True)
         if index in faults
@@ -159,16 +165,16 @@ def _labels(reduction: Reduction, states: Sequence[GadgetState]) -> list[_Label]
     ]
 
 
-def _values(states: Sequence[GadgetState]) -> Mapping[int, str]:
-    """The variables that have one value along all their wires."""
+def _values(states: Sequence[GadgetState]) -> Mapping[int, bool | None]:
+    """Each variable's value, or None unless it is the same along all its wires."""
     seen = defaultdict(set)
     for state in states:
         for literal, value in zip(state.part.literals, values(state, False), strict=True):
             seen[abs(literal)].add(value)
     return {
-        variable: "true" if True in found else "false"
+        variable: found.pop() if len(found) == 1 else None
         for variable, found in seen.items()
-        if found in ({True}, {False})
+        if variable
     }
 
 

@@ -56,7 +56,7 @@ def opened(browser, path, width=1280, height=800, **options):
 
 
 def rings_shown(page, selector):
-    """The closed rings of the visible paths, where they stand, with y upwards."""
+    """The corners of each ring or chain in the visible paths, in place, with y upwards."""
     rings = []
     for path, left, top in page.evaluate(_PATHS, selector):
         x = y = 0

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from itertools import product
+from itertools import pairwise, product
 
 import pytest
 import shapely
@@ -10,6 +10,7 @@ import shapely
 from rectpart import Formula, InputError, Partition, draw, read_kit, reduce, verify_partition
 from rectpart.drawing.labels import outline
 from rectpart.drawing.page import document
+from rectpart.geometry.rings import edges
 from rectpart.reduction.kit.text import BUILT_IN
 from tests.drawing.browser import CHROMIUM, chromium, opened, rings_shown
 from tests.formulas import ALL_EIGHT, PAPER
@@ -98,8 +99,8 @@ def walk(page, reduction):
 def test_all_sixteen_assignments(page_of, kit, as_in_paper):
     reduction = reduce(PAPER, kit, as_in_paper=as_in_paper)
     with page_of(reduction) as page:
-        outer, *holes = rings_shown(page, "#outline")
-        assert (tuple(outer), *map(tuple, holes)) == reduction.instance.polygon.rings
+        boundary = [edge for chain in rings_shown(page, "#outline *") for edge in pairwise(chain)]
+        assert boundary == [e for ring in reduction.instance.polygon.rings for e in edges(ring)]
         walk(page, reduction)
 
 

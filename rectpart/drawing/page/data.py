@@ -40,6 +40,7 @@ _PURPOSES = {
     "pair": "A clause of two literals: its one forbidden state has both false.",
     "constant": "It feeds false to a spare input of a clause.",
 }
+_EDGES_A_STRETCH = 150
 _MOST_COMMENTS, _LONGEST_COMMENT = 5, 300
 _WIDEST_VERDICT = " ✗ +1 cut"
 """What may follow the number in a clause's label."""
@@ -65,7 +66,7 @@ def page_data(reduction: Reduction, assignment: Iterable[int]) -> Json:
         "colours": {name: tone_colour(name) for name in sorted(tones)},
         "roles": list(dict.fromkeys(roles)),
         "grid": _grid(reduction),
-        "outline": _path(instance.polygon.rings),
+        "outline": _stretches(instance.polygon.rings),
         **_gadgets(reduction, named),
         **_labels(reduction, named),
     }
@@ -262,9 +263,24 @@ def _path(rings: Iterable[Ring]) -> str:
     steps = []
     start: Point = 0, 0
     for ring in rings:
-        (last_x, last_y), start = start, ring[0]
-        steps.append(f"m{start[0] - last_x} {last_y - start[1]}")
-        for (x0, y0), (x1, y1) in pairwise(ring):
-            steps.append(f"h{x1 - x0}" if y0 == y1 else f"v{y0 - y1}")
-        steps.append("z")
+        steps.append(f"{_chain(start, ring)}z")
+        start = ring[0]
     return "".join(steps)
+
+
+def _stretches(rings: Iterable[Ring]) -> list[str]:
+    """The boundary as short open paths, of which a browser redraws only those near a change."""
+    return [
+        _chain((0, 0), closed[first : first + _EDGES_A_STRETCH + 1])
+        for closed in ((*ring, ring[0]) for ring in rings)
+        for first in range(0, len(closed) - 1, _EDGES_A_STRETCH)
+    ]
+
+
+def _chain(pen: Point, points: Sequence[Point]) -> str:
+    """Move the pen to the first point, and draw through the others."""
+    (pen_x, pen_y), (x, y) = pen, points[0]
+    edges = (
+        f"h{x1 - x0}" if y0 == y1 else f"v{y0 - y1}" for (x0, y0), (x1, y1) in pairwise(points)
+    )
+    return f"m{x - pen_x} {pen_y - y}{''.join(edges)}"

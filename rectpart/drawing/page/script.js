@@ -69,7 +69,7 @@ byRole.forEach((some, index) => {
   const d = some.map((part) => placed(part)).join("");
   $("roles").prepend(svg("path", { d, fill: data.colours[data.roles[index]] }));
 });
-$("outline").setAttribute("d", data.outline);
+for (const d of data.outline) $("outline").append(svg("path", { d }));
 
 const probe = html("canvas").getContext("2d");
 $("roles").onclick = $("pieces").onclick = (event) => {
