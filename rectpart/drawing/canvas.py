@@ -97,10 +97,17 @@ class Canvas:
         **options: Any,
     ) -> None:
         """Draw polygons with their holes, as one collection."""
-        paths = []
-        for polygon in polygons:
-            rings = (Path(self.place((*ring, ring[0])), closed=True) for ring in polygon.rings)
-            paths.append(Path.make_compound_path(*rings))
+        shapes = [[(*ring, ring[0]) for ring in polygon.rings] for polygon in polygons]
+        points = self.place(point for rings in shapes for ring in rings for point in ring)
+        codes = np.full(len(points), Path.LINETO)
+        paths, end = [], 0
+        for rings in shapes:
+            start = end
+            for ring in rings:
+                codes[end] = Path.MOVETO
+                end += len(ring)
+                codes[end - 1] = Path.CLOSEPOLY
+            paths.append(Path(points[start:end], codes[start:end]))
         self._add(PathCollection(paths, **options), fill, edge, linewidth)
 
     def rectangles(
