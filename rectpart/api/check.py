@@ -15,7 +15,7 @@ from rectpart.errors import InputError, InputWarning, LimitReached, located
 from rectpart.formats.files import source_name
 from rectpart.formats.reduction.dimacs import FormulaLike, as_formula
 from rectpart.formats.reduction.kits import KitLike, read_gadgets, read_kit
-from rectpart.progress import say
+from rectpart.progress import bound, say
 from rectpart.reduction.assembly.union import MalformedPolygon
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.text import BUILT_IN, built_in
@@ -23,6 +23,9 @@ from rectpart.reduction.reduce import Reduction, build
 from rectpart.solver.decision import Engine
 from rectpart.verify.crosscheck import CrossCheck, reduce_and_check
 from rectpart.verify.gadgets import KitReport, is_valid, report_on_kit
+
+NEAREST_SECONDS = 120
+"""How long `check` seeks the nearest miss if it has no time limit. That can be far harder."""
 
 
 def reduce(
@@ -71,7 +74,7 @@ def check(
     """Reduce a formula, decide the bare polygon, and hold the answer against a SAT solver's.
 
     With `nearest`, a no comes with its `nearest_miss`. If a limit is reached while that is sought,
-    the answer stands without it.
+    or with no `time_limit` after two minutes, the answer stands without it.
 
     >>> result = check([(1, 2), (-1,)])
     >>> result.satisfiable, result.th, result.agree, result.assignment
@@ -85,11 +88,21 @@ def check(
             max_vertices=max_vertices, budget=budget,
         )  # fmt: skip
     if nearest and result.agree and not result.th:
-        try:
-            return replace(result, nearest=nearest_to(result, engine, budget))
-        except LimitReached as limit:
-            say(f"the answer is no, but the nearest miss is unknown: {limit}")
+        if time_limit is None:
+            budget = Budget.start(NEAREST_SECONDS, memory_limit)
+        return _with_nearest(result, budget)
     return result
+
+
+def _with_nearest(result: CrossCheck, budget: Budget) -> CrossCheck:
+    bound("the answer is no")
+    try:
+        return replace(result, nearest=nearest_to(result, "sat", budget))
+    except LimitReached as limit:
+        say(f"the answer is no; to find its nearest miss, set a higher limit: {limit}")
+        return result
+    finally:
+        bound(None)
 
 
 def check_gadgets(

@@ -23,7 +23,7 @@ from rectpart.verify.crosscheck import CrossCheck, cross_check
 def nearest_miss(
     subject: CrossCheck | Reduction,
     *,
-    engine: Engine = "search",
+    engine: Engine = "sat",
     time_limit: float | None = None,
     memory_limit: float | None = None,
 ) -> Explanation:
@@ -31,7 +31,7 @@ def nearest_miss(
 
     With no bound on the count a no has no partition, so this gives the assignment that starves the
     fewest gadgets. For a yes, it is a partition in which no gadget is at fault. A reduction is
-    checked first.
+    checked first. The engine is "sat" by default, since the search is slow with cuts to spare.
 
     >>> from rectpart import check
     >>> nearest_miss(check([(1,), (-1,)])).excess

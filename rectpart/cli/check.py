@@ -10,6 +10,7 @@ import typer
 from rectpart.cli import options
 from rectpart.cli.console import CHECK_FAILED, show, show_json
 from rectpart.cli.reduce import AsInPaper, measures
+from rectpart.progress import doing
 
 if TYPE_CHECKING:
     from rectpart.geometry.partition import Instance
@@ -99,7 +100,7 @@ def _lines(result: "CrossCheck", engine: str) -> Iterator[tuple[str, str]]:
     for fault in result.faults:
         yield "FAILED", str(fault)
     if result.agree and result.satisfiable:
-        yield "agree", "yes: the rectangles satisfy the formula, and its solution cuts the polygon"
+        yield "agree", "yes: that assignment satisfies it, and the solver's gives a partition too"
     elif result.agree:
         yield "agree", "yes: the polygon and the formula both say no"
 
@@ -117,6 +118,7 @@ def _save(result: "CrossCheck", folder: Path, pictures: str) -> list[str]:
 
     if (reduction := result.reduction) is None:
         return []
+    doing("writing the files")
     # What was found for an earlier instance must not lie beside this one.
     for name, suffix in product(("partition", "nearest"), ("json", "svg", "png", "pdf")):
         (folder / f"{name}.{suffix}").unlink(missing_ok=True)

@@ -11,7 +11,8 @@ from math import inf
 
 from rectpart.bulk import in_bulk
 from rectpart.display import Drawable
-from rectpart.geometry.numbers import Number, spell
+from rectpart.errors import InputError
+from rectpart.geometry.numbers import Number, quote, spell
 from rectpart.geometry.partition import Partition
 from rectpart.progress import track
 from rectpart.reduction.assignments import AssignmentLike, true_in
@@ -130,6 +131,8 @@ def explain(reduction: Reduction, assignment: AssignmentLike) -> Explanation:
     >>> explanation.excess, [explanation.name(gadget) for gadget in explanation.culprits]
     (1, ['clause 2 (¬x1)'])
     """
+    if not isinstance(reduction, Reduction):
+        raise InputError(f"{quote(reduction)} is not what `reduce` returns")
     true = true_in(assignment, reduction.formula.variable_count)
     states = states_under(reduction.parts, reduction.normal.definitions.extend(true))
     return Explanation(reduction, reduction.formula.assignment(true), states, partition_of(states))

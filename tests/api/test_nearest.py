@@ -47,14 +47,14 @@ def unsatisfiable(seed):
 
 def confirmed_miss(formula, kit="paper", engine="search"):
     """The nearest miss by one engine, held against the checker and the other engine."""
-    result = check(formula, kit, engine=engine, nearest=True)
-    miss, instance = result.nearest, result.reduction.instance
+    result = check(formula, kit, engine=engine)
+    miss, instance = nearest_miss(result, engine=engine), result.reduction.instance
     other = "sat" if engine == "search" else "search"
     assert result.th is False and miss.is_nearest
     assert verify_partition(replace(instance, k=None), miss.partition)
     assert miss.partition.count == fewest(instance.polygon, instance.delta, other, UNLIMITED).count
     overpaid = sum(culprit.overpayment for culprit in miss.culprits)
-    assert overpaid == miss.partition.count - instance.k == result.excess > 0
+    assert overpaid == miss.partition.count - instance.k == miss.excess > 0
     return miss
 
 
