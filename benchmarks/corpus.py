@@ -1,10 +1,13 @@
-"""Ink, width, count and time on a corpus of polygons, beside KLayout and gdstk.
+"""Ink, width, count, slivers and time on a corpus of polygons, beside KLayout and gdstk.
 
     python -m benchmarks.corpus POLYGONS.jsonl [--time-limit SECONDS]
 
 The polygons must have integer coordinates. Each measure is set against the best that any method
 reached on that polygon. A line may hold known optima, ``"best": {"ink", "count", "thick"}``, and
 ours are then held against those too. Times are processor time for the cutting alone.
+
+The corpus mixes nanometres, pixels and rooms, so a sliver is a rectangle with a side shorter than
+the median edge of its own polygon. The column of slivers is their total.
 """
 
 import argparse
@@ -14,7 +17,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from statistics import fmean, median
+from statistics import fmean, median, median_low
 from typing import Any, NamedTuple
 
 import gdstk
@@ -25,10 +28,12 @@ from rectpart.formats.reading import read_polygons
 from rectpart.geometry.numbers import Number, exact
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
+from rectpart.geometry.rings import edges
+from rectpart.solver.attempt import slivers_in
 from rectpart.solver.solution import Objective
 from rectpart.verify.checker import verify_partition
 
-OBJECTIVES: tuple[Objective, ...] = "ink", "thick", "count"
+OBJECTIVES: tuple[Objective, ...] = "ink", "thick", "count", "slivers"
 
 
 class Run(NamedTuple):
@@ -36,6 +41,7 @@ class Run(NamedTuple):
     ink: Number
     width: Number
     pieces: int
+    slivers: int
     seconds: float
     proven: bool
 
@@ -45,14 +51,22 @@ def timed(work: Callable[[], Any]) -> tuple[Any, float]:
     return work(), time.process_time() - start
 
 
-def measured(polygon: Polygon, tiles: Partition, seconds: float, proven: bool = False) -> Run:
+def sliver_size(polygon: Polygon) -> Number:
+    sides = (edge for ring in polygon.rings for edge in edges(ring))
+    return median_low(abs(x1 - x0) + abs(y1 - y0) for (x0, y0), (x1, y1) in sides)
+
+
+def judged(polygon: Polygon, tiles: Partition, seconds: float, proven: bool = False) -> Run:
     valid = verify_partition(polygon, tiles, cuts="any").valid
-    return Run(valid, tiles.ink(polygon), tiles.width, tiles.count, seconds, proven)
+    slivers = slivers_in(tiles, sliver_size(polygon))
+    return Run(valid, tiles.ink(polygon), tiles.width, tiles.count, slivers, seconds, proven)
 
 
 def ours(objective: Objective, time_limit: float, polygon: Polygon) -> Run:
-    solution, seconds = timed(lambda: partition(polygon, objective, time_limit=time_limit))
-    return measured(polygon, solution.partition, seconds, solution.optimal)
+    sliver = sliver_size(polygon) if objective == "slivers" else None
+    solve = partial(partition, polygon, objective, sliver=sliver, time_limit=time_limit)
+    solution, seconds = timed(solve)
+    return judged(polygon, solution.partition, seconds, solution.optimal)
 
 
 def in_klayout(polygon: Polygon) -> db.Polygon:
@@ -66,7 +80,7 @@ def in_klayout(polygon: Polygon) -> db.Polygon:
 def klayout(mode: int, polygon: Polygon) -> Run:
     pieces, seconds = timed(partial(in_klayout(polygon).decompose_trapezoids, mode))
     boxes = (piece.bbox() for piece in pieces)
-    return measured(polygon, Partition((b.left, b.bottom, b.right, b.top) for b in boxes), seconds)
+    return judged(polygon, Partition((b.left, b.bottom, b.right, b.top) for b in boxes), seconds)
 
 
 def fracture(polygon: Polygon) -> Run:
@@ -76,7 +90,7 @@ def fracture(polygon: Polygon) -> Run:
     pieces, seconds = timed(lambda: [piece for each in keyholed for piece in each.fracture(5)])
     corners = [[*low, *high] for low, high in (p.bounding_box() for p in pieces if p.area())]
     on_grid = ([exact(round(c, 3)) for c in box] for box in corners)
-    return measured(polygon, Partition(on_grid), seconds)
+    return judged(polygon, Partition(on_grid), seconds)
 
 
 def compare(runs: dict[str, list[Run]]) -> None:
@@ -84,7 +98,7 @@ def compare(runs: dict[str, list[Run]]) -> None:
     valid = [[run for run in each if run.valid] for each in zip(*runs.values(), strict=True)]
     print(
         "| method | valid | ink ÷ least | width ÷ greatest | thinner than needed | count ÷ fewest "
-        "| median ms | total s |\n" + "|---" * 8 + "|"
+        "| slivers | median ms | total s |\n" + "|---" * 9 + "|"
     )
     for method, results in runs.items():
         pairs = [(run, rivals) for run, rivals in zip(results, valid, strict=True) if run.valid]
@@ -95,6 +109,7 @@ def compare(runs: dict[str, list[Run]]) -> None:
         print(
             f"| {method} | {len(pairs)} | {ink:.2f} | {fmean(widths):.2f} "
             f"| {sum(width < 1 for width in widths)} | {count:.2f} "
+            f"| {sum(run.slivers for run, _ in pairs):,} "
             f"| {1000 * median(seconds):.3f} | {sum(seconds):.2f} |"
         )
 
@@ -108,7 +123,12 @@ def against_known(runs: dict[str, list[Run]], records: list[dict[str, Any]]) -> 
     for objective in OBJECTIVES:
         results, known, equal = runs[f"rectpart {objective}"], 0, 0
         for run, record in zip(results, records, strict=True):
-            found = {"ink": run.ink, "count": run.pieces, "thick": [run.width, run.pieces]}
+            found = {
+                "ink": run.ink,
+                "count": run.pieces,
+                "thick": [run.width, run.pieces],
+                "slivers": [run.slivers, run.pieces],
+            }
             best = record.get("best", {}).get(objective)
             known += best is not None
             equal += found[objective] == best
@@ -116,6 +136,10 @@ def against_known(runs: dict[str, list[Run]], records: list[dict[str, Any]]) -> 
                 wrong.append(f"{record.get('name')}: {objective} {found[objective]}, not {best}")
         proven, slowest = sum(run.proven for run in results), max(run.seconds for run in results)
         print(f"| {objective} | {proven} of {len(results)} | {known} | {equal} | {slowest:.1f} |")
+    own_runs = zip(*(runs[f"rectpart {objective}"] for objective in OBJECTIVES), strict=True)
+    for record, (*others, fewest) in zip(records, own_runs, strict=True):
+        if fewest.proven and any(run.slivers < fewest.slivers for run in others):
+            wrong.append(f"{record.get('name')}: another objective has fewer slivers")
     print(*wrong, sep="\n")
     return len(wrong)
 

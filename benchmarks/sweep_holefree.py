@@ -5,6 +5,7 @@
     python -m benchmarks.sweep_holefree anchored --count 200
     python -m benchmarks.sweep_holefree holes --count 2000
     python -m benchmarks.sweep_holefree slivers --count 3000
+    python -m benchmarks.sweep_holefree trees --count 300
 
 The first disagreement stops the sweep, and its polygon is shown.
 """
@@ -18,6 +19,7 @@ from random import Random
 
 from rectpart.api.partition import partition
 from rectpart.geometry.polygon import pieces
+from rectpart.solver.attempt import Slivers
 from tests.shapes import from_cells, random_polygon
 from tests.solver import agreement
 
@@ -62,8 +64,21 @@ def slivers(rng: Random) -> Iterator[str]:
         yield f"{kind}, where fewer slivers take more rectangles" if traded else kind
 
 
+def trees(rng: Random) -> Iterator[str]:
+    """The solver for a few holes, against branch and bound over all the rectangles."""
+    while True:
+        large = agreement.pierced(rng, rng.randint(24, 60), rng.randint(1, 8))
+        for piece in *large, *pieces(random_polygon(rng, 7, 7, 0.85, 4)):
+            if piece.holes:
+                measures = "ink", Slivers.of(piece, rng.randint(2, 8))
+                sieved = [agreement.check_trees(piece, measure) for measure in measures]
+                yield "through the sieve" if any(sieved) else "by trees alone"
+
+
 def main() -> None:
-    sweeps = {sweep.__name__: sweep for sweep in (polyominoes, random, anchored, holes, slivers)}
+    sweeps = {
+        sweep.__name__: sweep for sweep in (polyominoes, random, anchored, holes, slivers, trees)
+    }
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )

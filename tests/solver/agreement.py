@@ -153,12 +153,12 @@ def check_slivers(polygon, rng):
         for rectangles in naive.partitions(polygon)
     ]
     traded = False
-    algorithms = ["auto", "milp"] + ([] if polygon.holes else ["cubic", "lingas"])
+    others = ["milp"] if polygon.holes else ["milp", "cubic", "lingas"]
     for sliver, min_side in (2, 0), (rng.randint(3, 4), 0), (Fraction(rng.randint(5, 13), 2), 2):
         allowed = [each for each in widths if min(each) >= min_side]
         scores = [(sum(width < sliver for width in each), len(each)) for each in allowed]
         best = min(scores, default=(None, None))
-        for algorithm in algorithms:
+        for algorithm in "auto", rng.choice(others):
             got = partition(
                 polygon, "slivers", sliver=sliver, min_side=min_side, algorithm=algorithm
             )

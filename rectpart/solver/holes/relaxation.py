@@ -11,6 +11,7 @@ each column costs beyond the prices so far, magnified, and its answer is added t
 
 from collections.abc import Iterator, Sequence
 from math import inf
+from operator import mul
 from typing import Any, NamedTuple
 
 import highspy
@@ -27,7 +28,9 @@ ALL_AT_ONCE = 100_000
 SMALL_CHANGE = 5000
 """So few new columns are best added to the last basis. After more, a fresh start is quicker."""
 
-PIVOTS_PER_SLICE = 2000
+PIVOTS_PER_SLICE = 20_000
+"""Each slice starts by weighing every row again, so short ones would take most of the time."""
+
 BYTES_PER_COLUMN = 700
 
 PRECISION = 2**16
@@ -50,7 +53,6 @@ class _View(NamedTuple):
     prices: list[int]
     """Times `PRECISION`."""
     scale: int
-    costs: Array
 
 
 def new_highs(targets: Array) -> Any:
@@ -81,9 +83,9 @@ class Relaxation:
         self._corners, self._costs, self._weights, self._budget = corners, costs, weights, budget
         self._dearest = int(costs.max())
         scale = 1 << max(0, self._dearest.bit_length() - VISIBLE_BITS)
-        self._view = self._coarse = _View([0] * len(weights), scale, (costs / scale).astype(float))
+        self._view = self._coarse = _View([0] * len(weights), scale)
         self._loaded: Array = np.empty(0, np.int64)
-        self._highs = new_highs(weights)
+        self._highs, self._is_sifted = new_highs(weights), False
         at_vertices = (weights != 0)[corners].sum(axis=0)
         self._load(np.flatnonzero((at_vertices >= 2) | (len(costs) <= ALL_AT_ONCE)))
 
@@ -104,7 +106,8 @@ class Relaxation:
             # Where HiGHS finds no solution its hints are a ray: with no costs, they prove it.
             if shares:
                 prices = [new + old for new, old in zip(prices, self._view.prices, strict=True)]
-            reduced, total = self._price(prices, with_costs=bool(shares))
+            reduced = self._reduced(prices, slice(None), with_costs=bool(shares))
+            total = sum(map(mul, prices, self._weights.tolist()))
             paying = must | (may & (reduced < 0))
             total += sum(reduced[paying].tolist())
             if shares:
@@ -114,12 +117,17 @@ class Relaxation:
 
             paying[self._loaded] = False
             if len(fresh := np.flatnonzero(paying)) > SMALL_CHANGE:
-                self._highs.clearSolver()
-                self._load(self._best_at_each_corner(fresh, reduced))
+                if shares:
+                    self._show(_View(prices, self._view.scale))
+                if shares and not self._is_sifted:
+                    self._sift(reduced, [*shares, *used])
+                else:
+                    self._highs.clearSolver()
+                    self._load(self._best_at_each_corner(fresh, reduced))
             elif len(fresh):
                 self._load(fresh)
             elif shares and self._view.scale > 1:
-                self._show(self._magnified(prices, reduced))
+                self._show(_View(prices, max(1, self._view.scale // PRECISION)))
             else:
                 return
 
@@ -135,26 +143,37 @@ class Relaxation:
         shares = dict(zip(loaded[support].tolist(), amounts[support].tolist(), strict=True))
         return np.array(solution.row_dual), shares
 
-    def _price(self, prices: list[int], with_costs: bool) -> tuple[Array, int]:
-        """Exactly: what each column costs beyond its corners' prices, and the polygon's price."""
+    def _reduced(self, prices: list[int], columns: Array | slice, with_costs: bool = True) -> Array:
+        """Exactly, and times `PRECISION`: what these columns cost beyond their corners' prices."""
         fits = max(*map(abs, prices), PRECISION * self._dearest) < 2**60
         exact = np.array(prices, np.int64 if fits else object)
-        reduced = self._costs.astype(exact.dtype) * (PRECISION * with_costs)
+        reduced = self._costs[columns].astype(exact.dtype)
+        reduced *= PRECISION * with_costs
         for sign, corner in zip(SIGNS, self._corners, strict=True):
-            reduced -= (sign * exact)[corner]
-        return reduced, sum((exact * self._weights).tolist())
+            reduced -= (sign * exact)[corner[columns]]
+        return reduced
 
-    def _magnified(self, prices: list[int], reduced: Array) -> _View:
-        """A finer view. A column far from breaking even is shown only as far as can be seen."""
-        scale = max(1, self._view.scale // PRECISION)
-        horizon = min(PRECISION * scale << VISIBLE_BITS, int(abs(reduced).max()))
-        visible = np.minimum(np.maximum(reduced, -horizon), horizon)
-        return _View(prices, scale, (visible / (PRECISION * scale)).astype(float))
+    def _seen(self, columns: Array) -> Array:
+        """Their costs in the present view. What is far from breaking even is put on the horizon."""
+        prices, scale = self._view
+        reduced = self._reduced(prices, columns)
+        horizon = min(PRECISION * scale << VISIBLE_BITS, int(abs(reduced).max(initial=0)))
+        visible = np.array([horizon], reduced.dtype)
+        return (np.clip(reduced, -visible, visible) / (PRECISION * scale)).astype(float)
 
     def _show(self, view: _View) -> None:
         if view is not self._view:
             self._view, loaded = view, self._loaded
-            self._highs.changeColsCost(len(loaded), np.arange(len(loaded)), view.costs[loaded])
+            self._highs.changeColsCost(len(loaded), np.arange(len(loaded)), self._seen(loaded))
+
+    def _sift(self, reduced: Array, needed: list[int]) -> None:
+        """Start again, once, with only the columns that look good at the first true prices."""
+        loaded = self._loaded[np.argsort(reduced[self._loaded], kind="stable")]
+        fifth = len(reduced) // 5
+        cheap = np.flatnonzero(reduced <= np.partition(reduced, fifth)[fifth])
+        kept = needed, loaded[: len(loaded) // 3], self._best_at_each_corner(cheap, reduced)
+        self._highs, self._is_sifted, self._loaded = new_highs(self._weights), True, loaded[:0]
+        self._load(np.unique(np.concatenate(kept)))
 
     def _best_at_each_corner(self, columns: Array, reduced: Array) -> Array:
         columns = columns[np.argsort(reduced[columns], kind="stable")]
@@ -165,5 +184,5 @@ class Relaxation:
         n = len(columns)
         self._budget.check(BYTES_PER_COLUMN * n)
         entries = 4 * n, 4 * np.arange(n), self._corners[:, columns].T.ravel(), np.tile(SIGNS, n)
-        self._highs.addCols(n, self._view.costs[columns], np.zeros(n), np.ones(n), *entries)
+        self._highs.addCols(n, self._seen(columns), np.zeros(n), np.ones(n), *entries)
         self._loaded = np.concatenate([self._loaded, columns])

@@ -70,6 +70,22 @@ def test_the_kernel_agrees_with_the_plain_recurrence_beyond_the_reach_of_the_sea
     assert (fast.width, fast.count) == (slow.width, slow.count)
 
 
+def test_a_part_out_of_order_stops_the_plain_recurrence(monkeypatch):
+    """By edges alone, the order is wrong only where a vertex may have both its cuts."""
+    monkeypatch.setattr(plain, "_turn_of", lambda _, a, b: (-a, b))
+    with pytest.raises(KeyError):
+        partition(TWO_CUTS, algorithm="lingas")
+
+
+def test_any_cuts_do_no_better_for_ink_and_count():
+    """Cuts may lie on any line of the lattice, and need no anchor."""
+    for drawing in "###. #### .###", ".##. #### ##..", "#### #.## ###.":
+        polygon = picture(drawing)
+        free = naive.measures(polygon, cuts="any", xs=range(5), ys=range(4))
+        assert partition(polygon, "ink").ink == min(ink for ink, _, _ in free)
+        assert partition(polygon, "count").count == min(count for _, _, count in free)
+
+
 def test_slices_of_work_add_up_to_the_whole(monkeypatch):
     polygon = families.diamond(80)
     whole = partition(polygon).ink
