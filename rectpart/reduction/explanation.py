@@ -19,7 +19,7 @@ from rectpart.reduction.assignments import AssignmentLike, true_in
 from rectpart.reduction.kit.kit import CLAUSES
 from rectpart.reduction.reduce import Reduction
 from rectpart.reduction.states import GadgetState, state_in
-from rectpart.reduction.witness import partition_of, states_under, wall_finder
+from rectpart.reduction.witness import cut_by_tables, states_under, wall_finder
 from rectpart.sat.formula import Assignment, spell_clause
 
 _MOST_NAMED = 6
@@ -135,7 +135,7 @@ def explain(reduction: Reduction, assignment: AssignmentLike) -> Explanation:
         raise InputError(f"{quote(reduction)} is not what `reduce` returns")
     true = true_in(assignment, reduction.formula.variable_count)
     states = states_under(reduction.parts, reduction.normal.definitions.extend(true))
-    return Explanation(reduction, reduction.formula.assignment(true), states, partition_of(states))
+    return Explanation(reduction, reduction.formula.assignment(true), states, cut_by_tables(states))
 
 
 @in_bulk()

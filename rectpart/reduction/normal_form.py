@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rectpart.budget import UNLIMITED, Budget
+from rectpart.display import counted
 from rectpart.errors import InputError
 from rectpart.progress import say
 from rectpart.sat.crossovers import planarised
@@ -107,9 +108,9 @@ def normal_form(
         if strict:
             raise _not_planar(formula, clauses)
         clauses, crossovers = planarised(clauses, new, watch, budget, crossover)
-        say(f"the formula is not planar: added {_many(crossovers, 'crossover')}")
+        say(f"the formula is not planar: added {counted(crossovers, 'crossover')}")
     if long_clauses:
-        say(f"split {_many(len(long_clauses), 'clause')} of more than three literals")
+        say(f"split {counted(len(long_clauses), 'clause')} of more than three literals")
     clauses = connected(shortened(clauses, new), new)
     budget.check()
     if rings:
@@ -138,7 +139,3 @@ def _clause_numbers(formula: Formula) -> dict[frozenset[int], int]:
     for number, clause in enumerate(formula.clauses, 1):
         numbers.setdefault(frozenset(clause), number)
     return numbers
-
-
-def _many(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

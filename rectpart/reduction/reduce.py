@@ -4,13 +4,14 @@ Nothing here solves the formula. The bound k comes from the gadgets' tables alon
 """
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.bulk import in_bulk
-from rectpart.display import Drawable
+from rectpart.display import Drawable, counted
 from rectpart.errors import InputError
-from rectpart.geometry.partition import Instance, Partition
+from rectpart.geometry.partition import Instance, Partition, partition_of
 from rectpart.geometry.polygon import Polygon
 from rectpart.progress import doing
 from rectpart.reduction.assembly.grid import GridDrawing, draw_on_grid
@@ -26,7 +27,7 @@ from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.ports import DELTA
 from rectpart.reduction.kit.tables import table
 from rectpart.reduction.normal_form import NormalForm, normal_form
-from rectpart.reduction.witness import partition_of, states_under, true_variables
+from rectpart.reduction.witness import cut_by_tables, states_under, true_variables
 from rectpart.sat.crossover_clauses import CROSSOVERS
 from rectpart.sat.formula import Assignment, Formula, holds
 
@@ -50,14 +51,13 @@ class Reduction(Drawable):
     """Whether vertical cuts mean true on every wire. If not, each wire has its own sense."""
 
     def __repr__(self) -> str:
-        clauses = len(self.formula.clauses)
-        return f"<Reduction of {clauses:,} clause{'' if clauses == 1 else 's'}: {self.summary}>"
+        return f"<Reduction of {counted(len(self.formula.clauses), 'clause')}: {self.summary}>"
 
     @property
     def summary(self) -> str:
         """The size of the instance, in one line."""
         polygon, k = self.instance.polygon, self.instance.k
-        holes = f"{len(polygon.holes):,} hole{'' if len(polygon.holes) == 1 else 's'}"
+        holes = counted(len(polygon.holes), "hole")
         bound = "no bound on the count" if k is None else f"k = {k:,}"
         return f"{polygon.vertex_count:,} vertices, {holes}, δ = {self.instance.delta}, {bound}"
 
@@ -97,11 +97,16 @@ class Reduction(Drawable):
         if starved := next((state.part.placement for state in states if state.starved), None):
             place = starved.port(0).centre
             raise InputError(f"the {starved.gadget.name} at {place} has no partition")
-        return partition_of(states)
+        return cut_by_tables(states)
 
     @in_bulk()
-    def assignment_from(self, partition: Partition) -> Assignment:
-        """The assignment that a valid partition spells, read from its geometry."""
+    def assignment_from(self, partition: Partition | Iterable[Iterable[float]]) -> Assignment:
+        """The assignment that a valid partition spells, read from its geometry.
+
+        It may be given as rows x0, y0, x1, y1.
+        """
+        if not isinstance(partition, Partition):
+            partition = partition_of(partition)
         return self.formula.assignment(true_variables(self._parts, partition))
 
 
@@ -117,11 +122,8 @@ def build(
 ) -> Reduction:
     if as_in_paper:
         kit = with_one_sense(kit)
-    limit = _SizeLimit(
-        MAX_VERTICES if max_vertices is None else max_vertices,
-        sum(map(len, set(formula.clauses))),
-        kit,
-    )
+    literals = sum(map(len, set(formula.clauses)))
+    limit = _SizeLimit(MAX_VERTICES if max_vertices is None else max_vertices, literals, kit)
     limit.forecast(crossovers=0)
     counts = kit.style.counts
     normal = normal_form(

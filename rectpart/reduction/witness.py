@@ -20,7 +20,7 @@ def states_under(parts: Sequence[Part], true: Container[int]) -> tuple[GadgetSta
     return tuple(put_in_state(part, part.state(true)) for part in track(parts, "cutting gadgets"))
 
 
-def partition_of(states: Sequence[GadgetState]) -> Partition:
+def cut_by_tables(states: Sequence[GadgetState]) -> Partition:
     """Cut every gadget as its table says. A starved one is left out."""
     return Partition(chain.from_iterable(state.rectangles for state in states))
 

@@ -31,6 +31,14 @@ def test_every_spelling_is_read_alike(reduction, assignment):
     assert reduction.assignment_from(reduction.partition_from(assignment)) == (-1, 2, -3, -4)
 
 
+def test_a_partition_may_be_plain_rows(reduction):
+    rows = np.array(reduction.partition_from([2]).rectangles)[::-1]
+    assert reduction.assignment_from(rows) == reduction.assignment_from(rows.tolist())
+    assert reduction.assignment_from(rows) == (-1, 2, -3, -4)
+    with pytest.raises(InputError, match="a list of rectangles"):
+        reduction.assignment_from(None)
+
+
 @pytest.mark.parametrize(
     ("assignment", "cause"),
     [

@@ -48,7 +48,7 @@ def test_just_the_falsified_clauses_overpay(name, kit):
         found = explain(reduction, assignment)
         assert blamed(found) == falsified
         assert verify_partition(unbounded, found.partition)
-        assert found.excess == sum(one.overpayment for one in found.culprits) >= len(falsified)
+        assert found.excess == sum(one.overpayment for one in found.culprits) == len(falsified)
     cuts = [cut for state in found.states for cut in state.cuts]
     assert cut_up(unbounded.polygon.rings, cuts) == found.partition
     assert explain_partition(reduction, found.partition).states == found.states

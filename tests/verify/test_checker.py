@@ -1,4 +1,5 @@
 import random
+from fractions import Fraction
 
 import pytest
 
@@ -32,6 +33,15 @@ HALVES = [(0, 0, 5, 2), (0, 2, 3, 4)]
 )
 def test_the_first_fault_is_named(rectangles, reason):
     assert verify_partition(ELL, Partition(rectangles)).reason == reason
+
+
+@pytest.mark.parametrize("unit", [Fraction(1, 3), 10**30 + 1])
+def test_the_least_slip_is_seen_at_any_scale(unit):
+    polygon = Polygon([(x * unit, y * unit) for x, y in ELL.outer])
+    lower, (x0, y0, x1, y1) = ([c * unit for c in rectangle] for rectangle in HALVES)
+    assert verify_partition(Instance(polygon, 2 * unit), Partition([lower, (x0, y0, x1, y1)]))
+    slip = Fraction(1, 10**40)
+    assert not verify_partition(polygon, Partition([lower, (x0, y0 + slip, x1, y1)]))
 
 
 def test_width_and_count():
