@@ -6,7 +6,7 @@ family has, or the number of point holes.
 
 from collections import Counter
 from collections.abc import Callable
-from itertools import accumulate, pairwise
+from itertools import accumulate, cycle, islice, pairwise
 from random import Random
 
 from rectpart.errors import InputError
@@ -38,10 +38,10 @@ def comb(size: int, seed: int = 0) -> Polygon:
     teeth = max(1, (_checked(size) + 3) // 4)
     rng = Random(seed)
     xs = _spaced(rng, 2 * teeth)
-    tops = [
-        LONGEST_STEP + (rng.choice((0, 3, 7)) if i % 2 else rng.randint(10, 5 * LONGEST_STEP))
-        for i in range(2 * teeth - 1)
-    ]
+    tops = []
+    for is_gap in islice(cycle((False, True)), 2 * teeth - 1):
+        above_spine = rng.choice((0, 3, 7)) if is_gap else rng.randint(10, 5 * LONGEST_STEP)
+        tops.append(LONGEST_STEP + above_spine)
     ring = [(xs[-1], 0), (xs[0], 0), *_outline(xs, tops)]
     return Polygon(ring, name=f"comb-{size}-{seed}")
 
@@ -50,16 +50,19 @@ def spiral(size: int, seed: int = 0) -> Polygon:
     """A corridor of uneven width that winds outwards. Few rays cross."""
     legs = (_checked(size) - 1) // 2
     rng = Random(seed)
+    # Legs lie east, north, west and south of the centre in turn.
     distances = [_spaced(rng, legs // 2 + 5)[1:] for _ in range(4)]
-    walls: list[list[Point]] = []
-    for outer in 0, 1:
-        # Legs lie east, north, west and south of the centre in turn.
-        lines = [
-            distances[leg % 4][leg // 4 * 2 + outer * (0 < leg <= legs)] * (1 - (leg & 2))
-            for leg in range(legs + 2)
-        ]
-        walls.append([(b, a) if i % 2 else (a, b) for i, (a, b) in enumerate(pairwise(lines))])
-    return Polygon(walls[1] + walls[0][::-1], name=f"spiral-{size}-{seed}")
+
+    def wall(is_outer: bool) -> list[Point]:
+        lines = []
+        for leg in range(legs + 2):
+            lap, side = divmod(leg, 4)
+            is_end = leg in (0, legs + 1)  # where the two walls meet
+            distance = distances[side][2 * lap + (1 if is_outer and not is_end else 0)]
+            lines.append(distance if side < 2 else -distance)
+        return [(b, a) if i % 2 else (a, b) for i, (a, b) in enumerate(pairwise(lines))]
+
+    return Polygon(wall(is_outer=True) + wall(is_outer=False)[::-1], name=f"spiral-{size}-{seed}")
 
 
 def random(size: int, seed: int = 0) -> Polygon:
@@ -69,23 +72,23 @@ def random(size: int, seed: int = 0) -> Polygon:
     cells: set[tuple[int, int]] = set()
     corners: Counter[tuple[int, int]] = Counter()
     frontier, vertices = [(0, 0)], 0
-    ring = (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0)
+    sides = (1, 0), (0, 1), (-1, 0), (0, -1)
+    circuit = (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0)
     while vertices < size:
         i = rng.randrange(len(frontier))
         frontier[i], frontier[-1] = frontier[-1], frontier[i]
         x, y = frontier.pop()
-        around = [(x + dx, y + dy) in cells for dx, dy in ring]
+        around = [(x + dx, y + dy) in cells for dx, dy in circuit]
         if (x, y) in cells or sum(a != b for a, b in pairwise(around)) > 2:
             continue  # it would close a hole or make a pinch
         cells.add((x, y))
-        frontier += [(x + dx, y + dy) for dx, dy in ring[:-1:2]]
+        frontier += [(x + dx, y + dy) for dx, dy in sides]
         for dx, dy, weight in (0, 0, 1), (1, 1, 1), (0, 1, -1), (1, 0, -1):
             corners[x + dx, y + dy] += weight
             vertices += 1 if corners[x + dx, y + dy] else -1
-    xs, ys = (
-        dict(zip(lines, _spaced(rng, len(lines), 5), strict=True))
-        for lines in (sorted({corner[axis] for corner in corners}) for axis in (0, 1))
-    )
+    columns, rows = (sorted(set(lines)) for lines in zip(*corners, strict=True))
+    xs = dict(zip(columns, _spaced(rng, len(columns), 5), strict=True))
+    ys = dict(zip(rows, _spaced(rng, len(rows), 5), strict=True))
     (polygon,) = polygons_of({(xs[x], ys[y]): weight for (x, y), weight in corners.items()})
     return Polygon(polygon.outer, name=f"random-{size}-{seed}")
 

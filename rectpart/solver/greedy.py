@@ -6,6 +6,7 @@ miss draws its vertical ray as far as the first of them. Polygons are those of `
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Collection
+from enum import IntEnum
 
 from rectpart.geometry.numbers import Number, Point, divide
 from rectpart.geometry.partition import Partition
@@ -22,23 +23,34 @@ from rectpart.geometry.rays import (
 from rectpart.geometry.rings import edges
 
 
+class _Event(IntEnum):
+    """In a sweep from west to east, in the order that they take at one x."""
+
+    WALL_STARTS = 0
+    RAY = 1
+    WALL_ENDS = 2
+
+
 def completed(piece: Polygon, drawn: Collection[Segment]) -> Partition:
     """The partition that has these horizontal rays, and otherwise only vertical cuts."""
     served = {cut.at(end) for cut in drawn for end in (cut.low, cut.high)}
-    events: list[tuple[Number, int, Number, int]] = [
-        (x, 1, y, heading[1])
-        for (x, y), heading in reflex_vertices(piece.rings).items()
+    events: list[tuple[Number, _Event, Number, int]] = [
+        (x, _Event.RAY, y, upwards)
+        for (x, y), (_, upwards) in reflex_vertices(piece.rings).items()
         if (x, y) not in served
     ]
-    for axis, y, low, high in *drawn, *(segment(*e) for ring in piece.rings for e in edges(ring)):
+    starts, ray, ends = _Event
+    boundary = (segment(*edge) for ring in piece.rings for edge in edges(ring))
+    for axis, y, west, east in *drawn, *boundary:
         if axis == HORIZONTAL:
-            events += (low, 0, y, 0), (high, 2, y, 0)
+            events += (west, starts, y, 0), (east, ends, y, 0)
+
     cuts, heights = list(drawn), list[Number]()
-    for x, kind, y, way in sorted(events):
-        if kind == 1:
-            end = heights[bisect_right(heights, y) if way > 0 else bisect_left(heights, y) - 1]
-            cuts.append(segment((x, y), (x, end)))
-        elif kind == 0:
+    for x, event, y, upwards in sorted(events):
+        if event is ray:
+            nearest = bisect_right(heights, y) if upwards > 0 else bisect_left(heights, y) - 1
+            cuts.append(segment((x, y), (x, heights[nearest])))
+        elif event is starts:
             insort(heights, y)
         else:
             heights.pop(bisect_left(heights, y))
@@ -62,15 +74,19 @@ def least_count(piece: Polygon) -> int:
 
 def least_ink(piece: Polygon) -> Number:
     """A bound on the ink: a cut reaches at least the next grid line, and may serve both ends."""
-    lines = [sorted({vertex[axis] for ring in piece.rings for vertex in ring}) for axis in (0, 1)]
-    steps = (
-        min(
-            way * (line[bisect_left(line, at) + way] - at)
-            for line, at, way in zip(lines, vertex, heading, strict=True)
-        )
-        for vertex, heading in reflex_vertices(piece.rings).items()
-    )
-    return divide(sum(steps), 2)
+    xs, ys = grid_lines(piece)
+
+    def step(lines: list[Number], start: Number, way: int) -> Number:
+        return way * (lines[bisect_left(lines, start) + way] - start)
+
+    reflex = reflex_vertices(piece.rings).items()
+    return divide(sum(min(step(xs, x, dx), step(ys, y, dy)) for (x, y), (dx, dy) in reflex), 2)
+
+
+def grid_lines(piece: Polygon) -> tuple[list[Number], list[Number]]:
+    """Every x of a vertex, and every y, in order."""
+    xs, ys = zip(*(vertex for ring in piece.rings for vertex in ring), strict=True)
+    return sorted(set(xs)), sorted(set(ys))
 
 
 def neck(piece: Polygon) -> Number:

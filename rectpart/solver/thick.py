@@ -7,12 +7,13 @@ by bisection. It is the distance between two edges or, with anchored cuts, a hal
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import product
 from math import ceil, inf
 
 from rectpart.geometry.numbers import Number, divide
 from rectpart.geometry.polygon import Polygon
 from rectpart.solver.attempt import Attempt
-from rectpart.solver.greedy import neck
+from rectpart.solver.greedy import grid_lines, neck
 from rectpart.solver.portfolio import Portfolio
 
 
@@ -51,12 +52,12 @@ def _around(parts: Sequence[Polygon], width: Number, shares: int) -> tuple[Numbe
     below: list[Number] = []
     above: list[Number] = []
     for piece in parts:
-        for axis in 0, 1:
-            lines = sorted({vertex[axis] for ring in piece.rings for vertex in ring})
-            for k in range(1, shares + 1):
-                reach = ceil(k * width)
-                ends = [(line, bisect_left(lines, line + reach)) for line in lines]
-                below.append(divide(max(lines[i - 1] - line for line, i in ends), k))
-                if beyond := [lines[i] - line for line, i in ends if i < len(lines)]:
-                    above.append(divide(min(beyond), k))
+        for lines, divisor in product(grid_lines(piece), range(1, shares + 1)):
+            reach = ceil(divisor * width)
+            first_beyond = [(line, bisect_left(lines, line + reach)) for line in lines]
+            shorter = [lines[i - 1] - line for line, i in first_beyond]
+            longer = [lines[i] - line for line, i in first_beyond if i < len(lines)]
+            below.append(divide(max(shorter), divisor))
+            if longer:
+                above.append(divide(min(longer), divisor))
     return max(below), min(above)

@@ -23,6 +23,7 @@ MACHINE_INFINITY = 2**61
 """Three of these still add up within 64 bits."""
 
 STEPS_PER_SLICE = 2**24
+SLOWER_UNCOMPILED = 256
 FEW_NODES = 200
 
 Fill = Callable[[Table, Goal, Indices], None]
@@ -48,11 +49,12 @@ def cheapest(
     crosser, mirror, choice = table.crosser.item, table.mirror.item, table.choice.item
     quads, todo = [], [whole]
     while todo:
-        ab = todo.pop()
-        if (ac := choice(ab, 0)) >= 0:
-            cd = mirror(choice(ab, 1))
-            quads.append((crosser(mirror(ab)), crosser(ac), crosser(cd), crosser(ab)))
-            todo += ac, cd, ab + choice(ab, 1) - ac
+        ab = todo.pop()  # Each node is named for its track, and then for the one that crosses.
+        ac, dc = choice(ab, 0), choice(ab, 1)
+        if ac >= 0:
+            ba, cd, db = mirror(ab), mirror(dc), ab + dc - ac
+            quads.append((crosser(ba), crosser(ac), crosser(cd), crosser(ab)))
+            todo += ac, cd, db
     return tracks.partition(quads)
 
 
@@ -87,24 +89,26 @@ def _solved(tracks: Tracks, goal: Goal, budget: Budget) -> tuple[Table, int]:
         np.full((nodes, 2), -1, np.int32),
     )
     starts, ends = _vertex_nodes(tracks)
+    whole = starts[0]  # Every vertex but this one cuts off nothing.
     table.value[starts[1:]] = table.value[ends[:-1]] = empty
 
     native = fits and (nodes > FEW_NODES or is_loaded())
     fill = _compiled() if native else kernel.fill
     stretches = _stretches(tracks, starts, ends)
-    size = max(1, (STEPS_PER_SLICE if native else STEPS_PER_SLICE >> 8) // nodes)
+    steps = STEPS_PER_SLICE if native else STEPS_PER_SLICE // SLOWER_UNCOMPILED
+    size = max(1, steps // nodes)
     for i in budget.paced(track(range(0, len(stretches), size), "solving subpolygons")):
         fill(table, goal, stretches[i : i + size])
-    return table, int(starts[0])
+    return table, int(whole)
 
 
 def _vertex_nodes(tracks: Tracks) -> tuple[Indices, Indices]:
     """For each edge, the nodes of its track at which it starts and ends."""
-    following = (tracks.crosser[tracks.mirror] + 1) % len(tracks)
-    nodes = np.flatnonzero(tracks.crosser == following)
+    owner = tracks.crosser[tracks.mirror]
+    at_ends = np.flatnonzero(tracks.crosser == (owner + 1) % len(tracks))
     starts, ends = np.empty((2, len(tracks)), np.int32)
-    starts[tracks.crosser[nodes]] = tracks.mirror[nodes]
-    ends[tracks.crosser[nodes] - 1] = nodes
+    starts[tracks.crosser[at_ends]] = tracks.mirror[at_ends]
+    ends[owner[at_ends]] = at_ends
     return starts, ends
 
 
@@ -114,10 +118,11 @@ def _stretches(tracks: Tracks, starts: Indices, ends: Indices) -> Indices:
     low, high = np.minimum(starts, ends), np.maximum(starts, ends) + 1
     parts = [(a, tracks.begin, low), (a, low, high), (a, high, tracks.end)]
     stretches = np.concatenate(parts, axis=1).T
-    way = 2 * np.sign(ends - starts)
-    place = np.concatenate([3 * a - way, 3 * a, 3 * a + way])
+    upwards = np.sign(ends - starts)  # whether the ray at the high end is the one ahead
+    place = np.concatenate([3 * a - 2 * upwards, 3 * a, 3 * a + 2 * upwards])
     stretches = stretches[np.argsort(-place)]
-    return np.ascontiguousarray(stretches[stretches[:, 1] < stretches[:, 2]])
+    _, lows, highs = stretches.T
+    return np.ascontiguousarray(stretches[lows < highs])
 
 
 @cache

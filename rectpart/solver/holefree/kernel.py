@@ -16,6 +16,9 @@ from numpy.typing import NDArray
 
 from rectpart.solver.holefree.tracks import Indices
 
+LAST, OFFSET, STEP = range(3)
+"""The columns of the list of strips."""
+
 
 class Table(NamedTuple):
     """The arrays of `Tracks`, and for each node what is known about its subpolygon."""
@@ -50,11 +53,12 @@ def fill(table: Table, goal: Goal, stretches: Indices) -> None:
     opposite = np.empty(len(table.at), np.int64)
     for row in range(len(stretches)):
         a, low, high = stretches[row, 0], stretches[row, 1], stretches[row, 2]
-        found = opposite[: _find_strips(table, a, low, high, opposite, strips)]
+        count = _find_strips(table, a, low, high, opposite, strips)
+        found = opposite[:count]
         found.sort()
         for d in found:
             # As an int, the step can multiply numbers of any size.
-            last, offset, step = strips[d, 0], strips[d, 1], int(strips[d, 2])
+            last, offset, step = strips[d, LAST], strips[d, OFFSET], int(strips[d, STEP])
             first = _first_offer(table, a, d, last, offset, step)
             if goal.widest:
                 _sweep_widest(table, a, d, first, last, offset, step)
@@ -87,7 +91,7 @@ def _find_strips(
                     break  # listed already, like all that are nearer
                 if d > a:
                     opposite[count] = d
-                    strips[d, 0], strips[d, 1], strips[d, 2] = k, node - k, step
+                    strips[d, LAST], strips[d, OFFSET], strips[d, STEP] = k, node - k, step
                     count += 1
     return count
 

@@ -82,28 +82,12 @@ class Tracks:
         preceding = sorted(range(n), key=following.__getitem__)
         spans = _extended([sorted((rank[preceding[a]], rank[following[a]])) for a in order])
 
-        sizes = [j - i for _, _, i, j in budget.paced(_sweep(spans))]
-        if (needed := BYTES_PER_NODE * sum(sizes)) > MEGABYTE:
-            budget.check(needed)
-        if sum(sizes) >= 2**31:
-            raise LimitReached(
-                f"{sum(sizes) // 2:,} subpolygons are more than the tables can index"
-            )
-        met = array("i")
-        for _, across, i, j in _sweep(spans):
-            met += across[i:j]
-        ends = np.cumsum(sizes, dtype=np.int32)
-        begins = ends - np.array(sizes, np.int32)
-        ranks = np.frombuffer(met, np.intc)
-        crosser = np.array(order, np.int32)[ranks]
-        mirror = np.argsort(ranks, kind="stable").astype(np.int32)
+        begins, ends, crossing_ranks = _crossings(spans, budget)
+        crosser = np.array(order, np.int32)[crossing_ranks]
+        # Nodes are sorted by track and then by crosser. The other way round, they are the mirrors.
+        mirror = np.argsort(crossing_ranks, kind="stable").astype(np.int32)
 
-        factor = common_denominator(lines)
-        least = min(lines[::2]), min(lines[1::2])
-        whole = [int((line - least[a % 2]) * factor) for a, line in enumerate(lines)]
-        step = gcd(*whole)
-        at = [position // step for position in whole]
-        unit = divide(step, factor)
+        unit, at = _in_lowest_terms(lines)
         return cls(lines, unit, at, rank, following, begins[rank], ends[rank], crosser, mirror)
 
     def __len__(self) -> int:
@@ -118,10 +102,36 @@ class Tracks:
         rectangles = []
         for quad in quads:
             a, c, d, b = (self.lines[edge] for edge in quad)
-            (x0, x1), (y0, y1) = map(sorted, ((a, d), (b, c)) if quad[0] % 2 else ((b, c), (a, d)))
+            starts_upright = quad[0] % 2
+            xs, ys = ((a, d), (b, c)) if starts_upright else ((b, c), (a, d))
+            (x0, x1), (y0, y1) = sorted(xs), sorted(ys)
             if x0 < x1 and y0 < y1:
                 rectangles.append((x0, y0, x1, y1))
         return Partition(rectangles)
+
+
+def _in_lowest_terms(lines: list[Number]) -> tuple[Number, list[int]]:
+    """The largest unit in which each line is a whole distance from the least, and the distances."""
+    factor = common_denominator(lines)
+    least = min(lines[::2]), min(lines[1::2])  # of the horizontal edges, and of the vertical
+    whole = [int((line - least[a % 2]) * factor) for a, line in enumerate(lines)]
+    step = gcd(*whole)
+    return divide(step, factor), [position // step for position in whole]
+
+
+def _crossings(spans: list[list[int]], budget: Budget) -> tuple[Indices, Indices, Indices]:
+    """The ranks that each track crosses, all in one array, after where each one's begin and end."""
+    sizes = [stop - start for _, start, stop in budget.paced(_sweep(spans))]
+    nodes = sum(sizes)
+    if BYTES_PER_NODE * nodes > MEGABYTE:
+        budget.check(BYTES_PER_NODE * nodes)
+    if nodes >= 2**31:
+        raise LimitReached(f"{nodes // 2:,} subpolygons are more than the tables can index")
+    met = array("i")
+    for across, start, stop in _sweep(spans):
+        met += across[start:stop]
+    ends = np.cumsum(sizes, dtype=np.int32)
+    return ends - np.array(sizes, np.int32), ends, np.frombuffer(met, np.intc)
 
 
 def _from_a_horizontal_edge(ring: Ring) -> Ring:
@@ -141,10 +151,10 @@ def _edges(walk: Sequence[Point]) -> Iterator[tuple[Number, int]]:
         was_horizontal = horizontal
 
 
-def _sweep(spans: list[list[int]]) -> Iterator[tuple[int, "array[int]", int, int]]:
+def _sweep(spans: list[list[int]]) -> Iterator[tuple["array[int]", int, int]]:
     """Sweep across the segments of one direction and then the other, all given by their ranks.
 
-    Yields each segment, the segments that its line meets, and the slice of those that it meets.
+    Yields for each the segments that its line meets, and the slice of those that it meets itself.
     """
     opening: list[list[int]] = [[] for _ in spans]
     closing: list[list[int]] = [[] for _ in spans]
@@ -155,14 +165,15 @@ def _sweep(spans: list[list[int]]) -> Iterator[tuple[int, "array[int]", int, int
     for segment, (low, high) in enumerate(spans):
         for other in opening[segment]:
             insort(across, other)
-        yield segment, across, bisect_left(across, low), bisect_right(across, high)
+        yield across, bisect_left(across, low), bisect_right(across, high)
         for other in closing[segment]:
             del across[bisect_left(across, other)]
 
 
 def _extended(spans: list[list[int]]) -> list[list[int]]:
     """From edges to tracks. Beyond an end lies interior if the line meets an odd number more."""
-    return [
-        [across[i - i % 2], across[j - 1 + (len(across) - j) % 2]]
-        for _, across, i, j in _sweep(spans)
-    ]
+    tracks = []
+    for across, start, stop in _sweep(spans):
+        has_low_ray, has_high_ray = start % 2, (len(across) - stop) % 2
+        tracks.append([across[start - has_low_ray], across[stop - 1 + has_high_ray]])
+    return tracks

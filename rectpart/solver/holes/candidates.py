@@ -8,6 +8,7 @@ Point holes have tracks in both directions, and their partitions are free of any
 """
 
 from bisect import bisect_left, bisect_right, insort
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -77,25 +78,36 @@ def candidates(piece: Polygon, delta: Number, budget: Budget) -> Candidates:
     """Those of width ≥ delta, for one of `pieces` or a rectangle with point holes."""
     points, grid = _grid(piece, delta, budget)
     n = len(points)
+    # A key is a track and a rank along it, as one number. Points are in the order of column keys.
     by_row = np.lexsort((grid.x, grid.level))
     row_keys, column_keys = (grid.level * n + grid.x)[by_row], grid.upright * n + grid.y
     found, total = [], 0
     columns = np.split(np.arange(n), np.flatnonzero(np.diff(grid.upright)) + 1)
     for column in budget.paced(track(columns, "listing rectangles")):
-        sw, nw, limit = _west_sides(grid, column, budget)
+        sw, nw, farthest = _west_sides(grid, column, budget)
+        # The south-east corners for each west side are a run of its bottom row.
         first = np.searchsorted(row_keys, grid.level[sw] * n + grid.least_x[sw])
-        sizes = np.maximum(np.searchsorted(row_keys, grid.level[sw] * n + limit + 1) - first, 0)
+        stop = np.searchsorted(row_keys, grid.level[sw] * n + farthest + 1)
+        sizes = np.maximum(stop - first, 0)
         if (more := int(sizes.sum())) > 2**16:
             budget.check(BYTES_PER_RECTANGLE * (total + more))
-        se = by_row[np.arange(more) + np.repeat(first + sizes - sizes.cumsum(), sizes)]
+        se = by_row[_runs(first, sizes)]
         sw, nw = np.repeat(sw, sizes), np.repeat(nw, sizes)
+        # The north-east corner is above that, if the track reaches so far.
         wanted = grid.upright[se] * n + grid.y[nw]
-        ne = np.searchsorted(column_keys, wanted) % n
+        ne = np.minimum(np.searchsorted(column_keys, wanted), n - 1)
         keep = (column_keys[ne] == wanted) & grid.allowed[NE, ne] & grid.allowed[SE, se]
         found.append(np.array([sw, ne, se, nw], np.int32)[:, keep])
-        total += found[-1].shape[1]
+        total += int(keep.sum())
     budget.check(BYTES_PER_RECTANGLE * total)
     return Candidates(points, np.concatenate(found, axis=1))
+
+
+def _runs(firsts: Array, sizes: Array) -> Array:
+    """So many consecutive numbers from each first, one run after another."""
+    places = sizes.cumsum() - sizes
+    runs: Array = np.arange(sizes.sum()) + np.repeat(firsts - places, sizes)
+    return runs
 
 
 def _west_sides(grid: _Grid, column: Array, budget: Budget) -> tuple[Array, Array, Array]:
@@ -103,17 +115,17 @@ def _west_sides(grid: _Grid, column: Array, budget: Budget) -> tuple[Array, Arra
     if len(column) > 2**8:
         budget.check(BYTES_PER_RECTANGLE * len(column) ** 2)
     far = len(grid.x) - 1
-    above = column - column[:, np.newaxis]
-    limit = np.minimum(
-        np.where(above > 0, grid.room[column - 1], far),
-        np.where(above > 1, grid.hole[column - 1], far),
-    )
+    steps_up = column - column[:, np.newaxis]  # from each south end, to each point
+    # What stops a rectangle in the last step below each point, and then in any step.
+    wall = np.where(steps_up > 0, grid.room[column - 1], far)
+    point_hole = np.where(steps_up > 1, grid.hole[column - 1], far)
+    farthest = np.minimum.accumulate(np.minimum(wall, point_hole), axis=1)
     south, north = np.nonzero(
         (grid.y[column] >= grid.least_y[column, np.newaxis])
         & grid.allowed[NW, column]
         & grid.allowed[SW, column, np.newaxis]
     )
-    return column[south], column[north], np.minimum.accumulate(limit, axis=1)[south, north]
+    return column[south], column[north], farthest[south, north]
 
 
 def _grid(piece: Polygon, delta: Number, budget: Budget) -> tuple[list[Point], _Grid]:
@@ -132,40 +144,48 @@ def _grid(piece: Polygon, delta: Number, budget: Budget) -> tuple[list[Point], _
         return np.array([bisect_left(lines[axis], c) for c in budget.paced(coordinates)])
 
     x, y = (ranks(axis, (point[axis] for point in points)) for axis in (0, 1))
-    further = [ranks(axis, (line + max(delta, 1) for line in lines[axis])) for axis in (0, 1)]
+    east_of, north_of = (
+        ranks(axis, (line + max(delta, 1) for line in lines[axis])) for axis in (0, 1)
+    )
     upright, level = np.array(pairs).T
     room, hole = ranks(0, _room(points, walls)), ranks(0, _next_hole(points, piece.points, east))
     allowed = _allowed(points, piece, shot, budget)
-    return points, _Grid(upright, level, x, y, further[0][x], further[1][y], room, hole, allowed)
+    return points, _Grid(upright, level, x, y, east_of[x], north_of[y], room, hole, allowed)
 
 
 def _room(points: list[Point], walls: list[Segment]) -> list[Number]:
-    events = [(y, 2, x, i) for i, (x, y) in enumerate(points)]
-    for axis, line, low, high in walls:
+    """The `room` of each point, by a sweep from south to north."""
+    wall_ends, wall_starts, point = range(3)  # the order of events at one height
+    events = [(y, point, x, index) for index, (x, y) in enumerate(points)]
+    for axis, x, low, high in walls:
         if axis == VERTICAL:
-            events += (low, 1, line, 0), (high, 0, line, 0)
+            events += (low, wall_starts, x, 0), (high, wall_ends, x, 0)
     across: list[Number] = []
     room = [x for x, _ in points]
-    for _, kind, x, i in sorted(events):
-        if kind == 0:
+    for _, event, x, index in sorted(events):
+        if event == wall_ends:
             across.pop(bisect_left(across, x))
-        elif kind == 1:
+        elif event == wall_starts:
             insort(across, x)
-        elif (after := bisect_right(across, x)) % 2:
-            room[i] = across[after]
+        elif (passed := bisect_right(across, x)) % 2:  # so the polygon lies to the east
+            room[index] = across[passed]
     return room
 
 
 def _next_hole(points: list[Point], holes: Sequence[Point], far: Number) -> Iterator[Number]:
-    rows = sorted((y, x) for x, y in holes)
+    in_row = defaultdict(list)
+    for x, y in sorted(holes):
+        in_row[y].append(x)
     for x, y in points:
-        i = bisect_right(rows, (y, x))
-        yield rows[i][1] if i < len(rows) and rows[i][0] == y else far
+        row = in_row.get(y, [])
+        passed = bisect_right(row, x)
+        yield row[passed] if passed < len(row) else far
 
 
 def _allowed(points: list[Point], piece: Polygon, shot: list[Segment], budget: Budget) -> Array:
     allowed = np.ones((4, len(points)), bool)
     reflex = reflex_vertices(piece.rings)
+    # The way that each ray runs from its vertex: 1, −1, or 0 for a chord.
     ways = [(ray.at(ray.low) in reflex) - (ray.at(ray.high) in reflex) for ray in shot]
     for v, h in budget.paced(crossings(shot)):
         if ways[v] and ways[h]:

@@ -103,7 +103,8 @@ def branch_and_bound(
 
 def _half_perimeters(points: list[Point], corners: Array) -> tuple[Array, int]:
     """Each rectangle's w + h, in the largest unit that keeps them whole; and that unit."""
-    sums = [int(x + y - sum(points[0])) for x, y in points]
+    origin = sum(points[0])
+    sums = [int(x + y - origin) for x, y in points]
     unit = gcd(*sums)
     fits = max(sums) - min(sums) < 2**63
     diagonal = np.array([s // unit for s in sums], np.int64 if fits else object)

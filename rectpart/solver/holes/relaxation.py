@@ -158,8 +158,8 @@ class Relaxation:
         prices, scale = self._view
         reduced = self._reduced(prices, columns)
         horizon = min(PRECISION * scale << VISIBLE_BITS, int(abs(reduced).max(initial=0)))
-        visible = np.array([horizon], reduced.dtype)
-        return (np.clip(reduced, -visible, visible) / (PRECISION * scale)).astype(float)
+        edge = np.array([horizon], reduced.dtype)
+        return np.array(np.clip(reduced, -edge, edge) / (PRECISION * scale), float)
 
     def _show(self, view: _View) -> None:
         if view is not self._view:

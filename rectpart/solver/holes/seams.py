@@ -6,6 +6,7 @@ the holes instead, and any partition extends to the filled polygon: that gives a
 
 from collections.abc import Iterator
 
+from rectpart import progress
 from rectpart.budget import Budget
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.polygon import Polygon, pieces, polygons_of
@@ -21,6 +22,7 @@ def estimates(piece: Polygon, delta: Number, budget: Budget) -> Iterator[Attempt
     """For one of `pieces`, with whole coordinates."""
     westmost = {min(hole) for hole in piece.holes}
     seams = [r for r in rays(piece.rings) if r.axis == HORIZONTAL and r.at(r.high) in westmost]
+    progress.doing("joining the holes to the outline")
     (walk,) = faces(piece.rings, seams)
     yield Attempt("cubic", holefree.cheapest(walk, delta, "ink", budget), 0)
 
@@ -29,4 +31,5 @@ def estimates(piece: Polygon, delta: Number, budget: Budget) -> Iterator[Attempt
     holes = polygons_of(corners_of(hole[::-1] for hole in piece.holes))
     plugs = [r for hole in holes for part in pieces(hole) for r in shorter_rays(part).rectangles]
     # Ink is the rectangles' half perimeters, less half the perimeter of the polygon.
-    yield Attempt("cubic", None, filled.ink(piece) - sum(r.x1 - r.x0 + r.y1 - r.y0 for r in plugs))
+    plugged = sum(x1 - x0 + y1 - y0 for x0, y0, x1, y1 in plugs)
+    yield Attempt("cubic", None, filled.ink(piece) - plugged)

@@ -7,7 +7,7 @@ boxes of the grid through the points, and all the boxes of one shape are solved 
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,32 +22,43 @@ FACTOR = Fraction(7, 4)
 Pair = tuple[int, int]
 
 
+class _Cut(NamedTuple):
+    """One way to cut all the boxes of a shape."""
+
+    ink: NDArray[Any]
+    """For each box, by its south-west corner."""
+    first_shape: Pair
+    second_offset: Pair
+
+
 def best(box: Polygon, budget: Budget) -> Partition:
     """For whole coordinates, and points that lie strictly inside."""
     xs, ys = (sorted({point[axis] for point in box.outer + box.points}) for axis in (0, 1))
     fits = (xs[-1] - xs[0] + ys[-1] - ys[0]) * len(xs) * len(ys) < 2**63
     budget.check((8 if fits else 64) * (len(xs) * len(ys)) ** 2 // 4)
-    x, y = (np.array([c - cs[0] for c in cs], np.int64 if fits else object) for cs in (xs, ys))
+    number = np.int64 if fits else object
+    x, y = (np.array([line - lines[0] for line in lines], number) for lines in (xs, ys))
     holes = np.zeros((len(xs), len(ys)), int)
-    for point in box.points:
-        holes[xs.index(point[0]), ys.index(point[1])] = 1
-    upto = holes.cumsum(axis=0).cumsum(axis=1)
+    for hole_x, hole_y in box.points:
+        holes[xs.index(hole_x), ys.index(hole_y)] = 1
+    upto = holes.cumsum(axis=0).cumsum(axis=1)  # the holes at or south-west of each grid point
 
     # By shape, in grid steps, and then by south-west corner.
     ink: dict[Pair, NDArray[Any]] = {}
 
-    def cuts(w: int, h: int) -> Iterator[tuple[NDArray[Any], Pair, Pair]]:
-        """For each cut: the ink, the shape of the first part, and the offset of the second."""
-        across, up = (x[w:] - x[:-w])[:, np.newaxis], y[h:] - y[:-h]
+    def cuts(w: int, h: int) -> Iterator[_Cut]:
+        columns, rows = len(xs) - w, len(ys) - h  # where a box of this shape can start
+        across, up = (x[w:] - x[:columns])[:, np.newaxis], y[h:] - y[:rows]
         for k in range(1, w):
-            yield ink[k, h][: k - w] + ink[w - k, h][k:] + up, (k, h), (k, 0)
+            yield _Cut(ink[k, h][:columns] + ink[w - k, h][k:] + up, (k, h), (k, 0))
         for k in range(1, h):
-            yield ink[w, k][:, : k - h] + ink[w, h - k][:, k:] + across, (w, k), (0, k)
+            yield _Cut(ink[w, k][:, :rows] + ink[w, h - k][:, k:] + across, (w, k), (0, k))
 
-    for w, h in budget.paced(track(list(product(range(1, len(xs)), range(1, len(ys)))), "cutting")):
-        inside = upto[w - 1 : -1, h - 1 : -1] - upto[:-w, h - 1 : -1]
-        inside -= upto[w - 1 : -1, :-h] - upto[:-w, :-h]
-        least = np.min([option for option, _, _ in cuts(w, h)], axis=0) if inside.any() else 0
+    shapes = list(product(range(1, len(xs)), range(1, len(ys))))
+    for w, h in budget.paced(track(shapes, "cutting")):
+        between_sides = upto[w - 1 : -1] - upto[:-w]
+        inside = between_sides[:, h - 1 : -1] - between_sides[:, :-h]
+        least = np.min([cut.ink for cut in cuts(w, h)], axis=0) if inside.any() else 0
         ink[w, h] = np.where(inside > 0, least, 0)
 
     rectangles, todo = [], [(0, 0, len(xs) - 1, len(ys) - 1)]
@@ -56,6 +67,6 @@ def best(box: Polygon, budget: Budget) -> Partition:
         if not ink[w, h][i, j]:
             rectangles.append((xs[i], ys[j], xs[i + w], ys[j + h]))
             continue
-        _, first, (di, dj) = min(cuts(w, h), key=lambda cut: cut[0][i, j])
+        _, first, (di, dj) = min(cuts(w, h), key=lambda cut: cut.ink[i, j])
         todo += (i, j, *first), (i + di, j + dj, w - di, h - dj)
     return Partition(rectangles)

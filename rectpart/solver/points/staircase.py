@@ -28,10 +28,14 @@ class Link(NamedTuple):
     end: Point
 
     @property
+    def ends(self) -> tuple[Point, Point]:
+        return self.start, self.end
+
+    @property
     def bend(self) -> Point:
         """The staircase runs level with the higher end, and then down to the lower."""
-        low, high = sorted((self.start, self.end), key=lambda point: point[1])
-        return low[0], high[1]
+        (x0, y0), (x1, y1) = self.ends
+        return (x0, y1) if y0 <= y1 else (x1, y0)
 
 
 def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
@@ -59,6 +63,6 @@ def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
 
 def along(tree: list[Link], box: Polygon, budget: Budget) -> Partition:
     """The least ink among the partitions that have a staircase along each link."""
-    slits = [segment(end, link.bend) for link in tree for end in link[1:] if end != link.bend]
+    slits = [segment(end, link.bend) for link in tree for end in link.ends if end != link.bend]
     parts = [holefree.cheapest(walk, 0, "ink", budget) for walk in faces(box.rings, slits)]
     return Partition(rectangle for part in parts if part for rectangle in part.rectangles)
