@@ -152,7 +152,8 @@ def pace(files: Sequence[Path], folder: Path, repeats: int) -> int:
             if more:
                 faults = xor_faults(file, out) + (kept != cells_and_labels(file))
             else:
-                faults = judge_library(file, out)[1]
+                judged = not (lean and count == shapes)
+            faults = judge_library(file, out)[1]
             faults += "unproven" in cost.output
             total += faults
             print(
@@ -164,10 +165,11 @@ def pace(files: Sequence[Path], folder: Path, repeats: int) -> int:
     return total
 
 
-def scale(folder: Path, shapes: int, repeats: int, judged: bool) -> int:
+def scale(folder: Path, shapes: int, repeats: int, lean: bool) -> int:
     print("| layout | shapes | seconds | MB | times KLayout | faults |\n" + "|---" * 6 + "|")
     source, out, total = folder / "in.gds", folder / "out.gds", 0
-    for label, kinds in ("100 kinds", 100), ("all different", shapes):
+    families = [("100 kinds", 100), ("all different", shapes)]
+    for label, kinds in families[1:] if lean else families:
         costs = []
         for count in shapes // 10, shapes:
             make_layout(source, count, kinds)
@@ -195,13 +197,15 @@ def main() -> int:
     parser.add_argument("--shapes", type=int, default=100_000)
     parser.add_argument("--time-limit", type=float, default=60)
     parser.add_argument("--repeats", type=int, default=2, help="of which the best counts")
-    parser.add_argument("--no-xor", action="store_true", help="for scale: it takes the longest")
+    parser.add_argument(
+        "--lean", action="store_true", help="scale: all different, and no XOR of the larger"
+    )
     options = parser.parse_args()
     compileall.compile_dir(Path(rectpart.__file__).parent, quiet=1)  # as installing it does
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         if options.task == "scale":
-            return bool(scale(folder, options.shapes, options.repeats, not options.no_xor))
+            return bool(scale(folder, options.shapes, options.repeats, options.lean))
         if options.task == "pace":
             return bool(pace(options.files, folder, options.repeats))
         return bool(check(options.files, folder, options.time_limit))

@@ -11,6 +11,7 @@ from rectpart.geometry.arrays import (
     Chains,
     Integers,
     batches,
+    ranked,
     run_heads,
     sort_order,
     starts_of,
@@ -24,24 +25,40 @@ def merged(
 ) -> tuple[Polygons, Integers]:
     """The connected parts of each group of rectilinear rings, and the group of each part.
 
-    The groups must not decrease. Parts are sorted by group, and then by their least vertex.
+    Parts are sorted by group, and then by their least vertex.
     """
-    firsts = np.append(np.flatnonzero(run_heads(groups)), len(groups))
+    order, band = _bands(rings, groups)
+    firsts = np.append(np.flatnonzero(run_heads(band)), len(band))
+    band_groups = groups[order[firsts[:-1]]]
     parts, part_groups, vertices = [], [np.zeros(0, np.int64)], 0
-    for first_group, last_group in batches(rings.starts[firsts], BATCH):
-        first, last = firsts[first_group], firsts[last_group]
-        corners, ring = filled(rings.between(first, last))
-        apart = Ranked.of(corners, groups[first + ring] - groups[first])
+    for first, last in batches(starts_of(rings.sizes[order])[firsts], BATCH):
+        rows = slice(firsts[first], firsts[last])
+        corners, ring = filled(rings.take(order[rows]))
+        apart = Ranked.of(corners, band[rows][ring] - first)
         del corners, ring
         found = traced(union(apart.corners, check))
         x, y = found.rings.points.T
-        part_groups.append(groups[first] + apart.groups[x[found.vertices.starts[:-1]]])
+        part_groups.append(band_groups[first + apart.groups[x[found.vertices.starts[:-1]]]])
         x[:], y[:] = apart.xs[x], apart.ys[y]
         parts.append(found)
         vertices += len(x)
         if check:
             check(vertices)
     return Polygons.joined(parts), np.concatenate(part_groups)
+
+
+def _bands(rings: Chains, groups: Integers) -> tuple[Integers, Integers]:
+    """Split each group wherever a vertical line misses all its rings, to work on less at a time.
+
+    Gives the rings by group and from west to east, and in that order the band of each.
+    """
+    x, firsts = rings.points[:, 0], rings.starts[:-1]
+    ends = np.concatenate([np.minimum.reduceat(x, firsts), np.maximum.reduceat(x, firsts)])
+    west, east = ranked(ends, np.tile(groups, 2))[0].reshape(2, -1)
+    order = sort_order(west)
+    opens_band = np.zeros(len(order), bool)
+    opens_band[1:] = west[order[1:]] > np.maximum.accumulate(east[order[:-1]])
+    return order, np.cumsum(opens_band)
 
 
 def traced(corners: CornerArrays) -> Polygons:
