@@ -1,6 +1,6 @@
 """The front door to pictures: one function that draws any value of the library."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from matplotlib.figure import Figure
@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from rectpart.api.nearest import nearest_miss
 from rectpart.budget import UNLIMITED
 from rectpart.drawing.canvas import drop_title, picture_kind, render, save
-from rectpart.drawing.gadgets import draw_gadget, draw_gadgets
+from rectpart.drawing.gadgets import by_name, draw_gadget, draw_gadgets
 from rectpart.drawing.grid import draw_grid
 from rectpart.drawing.layouts import draw_layout
 from rectpart.drawing.page.document import html, refuse_if_large
@@ -25,7 +25,7 @@ from rectpart.geometry.polygon import Polygon
 from rectpart.reduction.assembly.grid import GridDrawing
 from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing
 from rectpart.reduction.assignments import AssignmentLike
-from rectpart.reduction.explanation import Explanation, explain
+from rectpart.reduction.explanation import Explanation, explain, explain_partition
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.reduce import Reduction
@@ -102,6 +102,8 @@ def _figure(subject: object, partition: Partition | None) -> Figure:
             return draw_explanation(nearest)
         case CrossCheck(th=False):
             return draw_by_gadget(_reduction_of(subject), "no: there is no such partition")
+        case CrossCheck(agree=True, partition=Partition() as checked):
+            return draw_explanation(explain_partition(_reduction_of(subject), checked))
         case CrossCheck():
             return draw_reduction(_reduction_of(subject), subject.partition)
         case Reduction():
@@ -164,18 +166,16 @@ def _reduction_of(subject: object, option: str = "") -> Reduction:
 
 
 def _named(subject: object, name: str) -> Gadget | GadgetReport:
-    choices: list[tuple[str, Gadget | GadgetReport]]
+    choices: Mapping[str, Gadget | GadgetReport]
     if isinstance(subject, KitReport):
-        choices = [(report.gadget.name, report) for report in subject.gadgets]
+        choices = by_name(subject.gadgets, [report.gadget for report in subject.gadgets])
     elif isinstance(subject, Kit):
-        choices = [(gadget.name, gadget) for gadget in subject.gadgets]
+        choices = by_name(subject.gadgets, subject.gadgets)
     else:
         raise InputError("a gadget's name is for a kit or its report")
-    for its_name, choice in choices:
-        if its_name == name:
-            return choice
-    names = ", ".join(dict(choices))
-    raise InputError(f"there is no gadget named {quote(name)}, only {names}")
+    if name not in choices:
+        raise InputError(f"there is no gadget named {quote(name)}, only {', '.join(choices)}")
+    return choices[name]
 
 
 def _question(instance: Instance) -> str:

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from itertools import chain, count
+from typing import NamedTuple, TypeVar
 
 from matplotlib.figure import Figure
 
@@ -13,6 +14,8 @@ from rectpart.geometry.partition import Partition
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.ports import Cell, Port, PortStyle, State
 from rectpart.verify.gadgets import GadgetReport, KitReport
+
+T = TypeVar("T")
 
 _PAGE, _GAP, _LINE = 10.6, 0.22, 0.17
 """In inches: the width of a sheet, the space between panels, and a line of a caption."""
@@ -42,10 +45,21 @@ class _Panel(NamedTuple):
 
 def draw_gadgets(report: KitReport) -> Figure:
     """Every intended state of a valid kit. If some gadgets are not valid, their faults instead."""
-    groups = [_faults(found) for found in report.gadgets if found.faults]
-    groups = groups or [_intended(found) for found in report.gadgets]
-    tallest = max(len(group[0].gadget.rows) for group in groups)
-    return _sheet(groups, cell=0.16 if tallest <= 12 else 0.08, page=_PAGE)
+    named = by_name(report.gadgets, [found.gadget for found in report.gadgets]).items()
+    groups = [_faults(name, found) for name, found in named if found.faults]
+    groups = groups or [_intended(name, found) for name, found in named]
+    # As large as lets each gadget's states stand in one row.
+    fitting = min((_PAGE / len(group) - _GAP) / len(group[0].gadget.rows[0]) for group in groups)
+    return _sheet(groups, cell=min(max(fitting, 0.07), 0.16), page=_PAGE)
+
+
+def by_name(items: Sequence[T], gadgets: Sequence[Gadget]) -> dict[str, T]:
+    """An item for each gadget, under its name. The second clause of a kit is "clause 2"."""
+    named: dict[str, T] = {}
+    for item, gadget in zip(items, gadgets, strict=True):
+        numbered = (f"{gadget.name} {number}" for number in count(2))
+        named[next(name for name in chain([gadget.name], numbered) if name not in named)] = item
+    return named
 
 
 def draw_gadget(report: GadgetReport) -> Figure:
@@ -61,9 +75,8 @@ def draw_gadget(report: GadgetReport) -> Figure:
     return figure
 
 
-def _intended(report: GadgetReport) -> list[_Panel]:
-    gadget = report.gadget
-    name = gadget.name[:_LONGEST_NAME]
+def _intended(name: str, report: GadgetReport) -> list[_Panel]:
+    gadget, name = report.gadget, name[:_LONGEST_NAME]
     return [
         _Panel(gadget, state, report.partitions[state], [name, state_name(gadget, state)])
         for state in in_order(gadget)
@@ -71,11 +84,11 @@ def _intended(report: GadgetReport) -> list[_Panel]:
     ]
 
 
-def _faults(report: GadgetReport) -> list[_Panel]:
+def _faults(name: str, report: GadgetReport) -> list[_Panel]:
     gadget, panels = report.gadget, []
     for fault in report.faults[:_MOST_FAULTS]:
         reason = fault.reason.replace(", ", ",\n", 1).splitlines()
-        caption = [gadget.name[:_LONGEST_NAME], state_name(gadget, fault.state), *reason]
+        caption = [name[:_LONGEST_NAME], state_name(gadget, fault.state), *reason]
         panels.append(_Panel(gadget, fault.state, fault.partition, caption, is_wrong=True))
     return panels
 
@@ -165,7 +178,7 @@ def _sheet(groups: Sequence[list[_Panel]], cell: float, page: float, remark: str
     gadgets = [group[0].gadget for group in groups]
     notes = [_CHORD_NOTE if gadgets[0].style.counts else _NODE_NOTE, remark]
     if any(map(_stretches, gadgets)):
-        notes.append("A shifter stretches at the dotted line.")
+        notes.append("A gadget stretches at its dotted line.")
     footer = Canvas(figure.add_axes((0, 0, 1, 0.001)), (0, 0, 1, 1))
     footer.legend({}, "\n".join(note for note in notes if note))
     return figure

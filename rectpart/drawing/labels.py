@@ -124,8 +124,8 @@ def spots(
             yield None
             continue
         x0, y0, x1, y1 = map(float, np.add(box, (gap, gap, -gap, -gap)))
-        taken = np.vstack([taken, (x0, y0, x1, y1)])
         leader = shapely.shortest_line(shapely.box(x0, y0, x1, y1), gadget)
+        taken = np.vstack([taken, (x0, y0, x1, y1), leader.bounds])
         ends = [(x, y) for x, y in leader.coords]
         yield Spot((x0 + x1) / 2, (y0 + y1) / 2, width, height, ends)
 
@@ -142,15 +142,20 @@ def _nearest_clear(
     boxes = np.column_stack([x - width / 2, y - height / 2, x + width / 2, y + height / 2])
     for first in range(0, len(boxes), _BATCH):
         batch = boxes[first : first + _BATCH]
-        lows, highs = batch[:, None, :2], batch[:, None, 2:]
-        overlaps: NDArray[np.bool_] = (lows < taken[:, 2:]) & (taken[:, :2] < highs)
-        batch = batch[~np.any(np.all(overlaps, axis=2), axis=1)]
-        shapes = shapely.box(*batch.T)
-        is_clear = ~shapely.intersects(ground, shapes)
+        batch = batch[_apart(batch, taken)]
+        batch = batch[~shapely.intersects(ground, shapely.box(*batch.T))]
+        leaders = np.asarray(shapely.shortest_line(shapely.box(*batch.T), gadget))
+        is_clear = _apart(shapely.bounds(leaders), taken)
         if is_clear.any():
-            nearest = shapely.distance(gadget, shapes[is_clear]).argmin()
-            return np.asarray(batch[is_clear][nearest])
+            return np.asarray(batch[is_clear][shapely.length(leaders[is_clear]).argmin()])
     return None
+
+
+def _apart(boxes: NDArray[np.float64], others: NDArray[np.float64]) -> NDArray[np.bool_]:
+    """For each box, whether it overlaps none of the others."""
+    lows, highs = boxes[:, None, :2], boxes[:, None, 2:]
+    along_each_axis: NDArray[np.bool_] = (lows < others[:, 2:]) & (others[:, :2] < highs)
+    return np.asarray(~np.any(np.all(along_each_axis, axis=2), axis=1))
 
 
 @cache

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 from collections import defaultdict
+from dataclasses import replace
 from itertools import combinations
 from xml.etree import ElementTree
 
@@ -143,6 +144,14 @@ def test_one_gadget_has_every_state_in_order_with_its_cost():
     ]
     captions = [axes.get_title() for axes in draw(read_kit("thickness"), gadget="wire").axes[:-1]]
     assert captions[:2] == ["granted none: forbidden\nno partition", "granted a\ncan be cut"]
+
+
+def test_gadgets_of_one_name_are_numbered():
+    wire, turn = read_kit("paper").playing("wire", "turn")
+    kit = replace(read_kit("paper"), gadgets=(wire, replace(turn, name="wire")))
+    assert {"wire", "wire 2"} <= set(texts(draw(kit)))
+    assert "6 half-cuts" in texts(draw(kit, gadget="wire 2"))
+    assert "2 half-cuts" in texts(draw(kit, gadget="wire"))
 
 
 def test_no_title():

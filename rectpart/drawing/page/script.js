@@ -4,18 +4,22 @@ const $ = (id) => document.getElementById(id);
 const data = JSON.parse($("data").textContent);
 
 // Elements. Strings among the children become text, never markup.
-const maker = (namespace) => (tag, attributes = {}, ...children) => {
-  const element = document.createElementNS(namespace, tag);
-  for (const name in attributes) element.setAttribute(name, attributes[name]);
-  element.append(...children);
-  return element;
-};
-const html = maker(document.body.namespaceURI), svg = maker($("view").namespaceURI);
+const maker =
+  (namespace) =>
+  (tag, attributes = {}, ...children) => {
+    const element = document.createElementNS(namespace, tag);
+    for (const name in attributes) element.setAttribute(name, attributes[name]);
+    element.append(...children);
+    return element;
+  };
+const html = maker(document.body.namespaceURI),
+  svg = maker($("view").namespaceURI);
 const clickable = (element, action) => Object.assign(element, { onclick: action });
 const figure = (number) => number.toLocaleString("en");
 
 // The assignment. Whatever depends on it is a watcher, which runs again after each flip.
-const truth = new Set(data.assignment), watchers = [];
+const truth = new Set(data.assignment),
+  watchers = [];
 const holds = (literal) => literal !== 0 && truth.has(Math.abs(literal)) === literal > 0;
 const valueOf = (literal) => String(holds(literal));
 const nameOf = (variable) => data.names[variable] ?? `x${variable}`;
@@ -29,7 +33,8 @@ function flip(variable) {
 function refresh() {
   data.added.terms.forEach((terms, index) => {
     const isTrue = terms.some((term) => term.every(holds));
-    truth[isTrue ? "add" : "delete"](data.added.first + index);
+    if (isTrue) truth.add(data.added.first + index);
+    else truth.delete(data.added.first + index);
   });
   recut();
   for (const watcher of watchers) watcher();
@@ -45,23 +50,38 @@ function watch(read, show) {
   });
 }
 const watchValue = (element, literal) =>
-  watch(() => holds(literal), (value) => {
-    element.classList.toggle("true", value);
-    element.classList.toggle("false", !value);
-  });
+  watch(
+    () => holds(literal),
+    (value) => {
+      element.classList.toggle("true", value);
+      element.classList.toggle("false", !value);
+    },
+  );
 const watchClause = (element, literals) =>
-  watch(() => literals.some(holds), (value) => element.classList.toggle("falsified", !value));
+  watch(
+    () => literals.some(holds),
+    (value) => element.classList.toggle("falsified", !value),
+  );
 
 // Gadgets. A run of them shares its paths, since a browser is slow over very many elements.
-const parts = data.parts.map(([kind, x, y, hops, clause, ...literals], index) => (
-  { index, kind: data.kinds[kind], x, y, hops, clause, literals }
-));
+const parts = data.parts.map(([kind, x, y, hops, clause, ...literals], index) => ({
+  index,
+  kind: data.kinds[kind],
+  x,
+  y,
+  hops,
+  clause,
+  literals,
+}));
 const RUN = Math.ceil(parts.length / 400);
-const runs = Array.from({ length: Math.ceil(parts.length / RUN) }, () => $("pieces").appendChild(svg("g")));
+const runs = Array.from({ length: Math.ceil(parts.length / RUN) }, () =>
+  $("pieces").appendChild(svg("g")),
+);
 const gadgetOf = new Map(parts.filter((part) => part.clause).map((part) => [part.clause, part]));
 const placed = (part, shape = part.kind.outline) => `M${part.x} ${part.y}${shape}`;
 const outlineOf = (part) => svg("path", { d: placed(part) });
-const flippable = (part) => [...new Set(part.literals.map((x) => data.originals[Math.abs(x)]))].filter(Boolean);
+const flippable = (part) =>
+  [...new Set(part.literals.map((x) => data.originals[Math.abs(x)]))].filter(Boolean);
 const byRole = data.roles.map((role) => parts.filter((part) => part.kind.role === role));
 let selected = null;
 
@@ -74,8 +94,11 @@ for (const d of data.outline) $("outline").append(svg("path", { d }));
 const probe = html("canvas").getContext("2d");
 $("roles").onclick = $("pieces").onclick = (event) => {
   const point = inPlane(event);
-  const part = byRole.flat().find(({ kind, x, y }) =>
-    probe.isPointInPath((kind.path ??= new Path2D(kind.outline)), point.x - x, point.y - y));
+  const part = byRole
+    .flat()
+    .find(({ kind, x, y }) =>
+      probe.isPointInPath((kind.path ??= new Path2D(kind.outline)), point.x - x, point.y - y),
+    );
   if (part) select(part);
   if (part?.kind.role === "variable") flippable(part).forEach(flip);
 };
@@ -83,14 +106,17 @@ $("roles").onclick = $("pieces").onclick = (event) => {
 function drawn(some) {
   const byTone = {};
   for (const part of some) {
-    for (const [tone, shape] of Object.entries(part.shown.shapes)) (byTone[tone] ??= []).push(placed(part, shape));
+    for (const [tone, shape] of Object.entries(part.shown.shapes))
+      (byTone[tone] ??= []).push(placed(part, shape));
   }
   return Object.entries(byTone).map(([tone, shapes]) =>
-    svg("path", { d: shapes.join(""), class: tone, fill: data.colours[tone] ?? "url(#hatch)" }));
+    svg("path", { d: shapes.join(""), class: tone, fill: data.colours[tone] ?? "url(#hatch)" }),
+  );
 }
 
 function recut() {
-  const stateOf = ({ kind, literals }) => kind.states[literals.reduce((bits, x, port) => bits | (holds(x) << port), 0)];
+  const stateOf = ({ kind, literals }) =>
+    kind.states[literals.reduce((bits, x, port) => bits | (holds(x) << port), 0)];
   const changed = parts.filter((part) => part.shown !== stateOf(part));
   ripple(changed.filter((part) => part.shown));
   for (const part of changed) part.shown = stateOf(part);
@@ -99,7 +125,10 @@ function recut() {
   }
   const faulty = parts.filter((part) => part.shown.fault);
   for (const id of ["halos", "marks"]) $(id).replaceChildren(...faulty.map(outlineOf));
-  tally(parts.reduce((sum, part) => sum + part.shown.count, 0), faulty);
+  tally(
+    parts.reduce((sum, part) => sum + part.shown.count, 0),
+    faulty,
+  );
 }
 
 // On a small polygon the old cuts linger above the new ones, and fade from the variable outwards.
@@ -129,7 +158,9 @@ function tally(count, faulty) {
 function select(part) {
   selected = part;
   const { letters } = data.tables[part.kind.table];
-  const marks = part.kind.letters.map(([x, y], port) => svg("text", { x: part.x + x, y: part.y + y }, letters[port]));
+  const marks = part.kind.letters.map(([x, y], port) =>
+    svg("text", { x: part.x + x, y: part.y + y }, letters[port]),
+  );
   $("selection").replaceChildren(outlineOf(part), ...marks);
   describe();
 }
@@ -138,29 +169,44 @@ function select(part) {
 function visit(part) {
   if (step() === "formula" || step() === "grid") go("partition");
   select(part);
-  const [x, y, width, height] = part.kind.box, size = Math.max(3 * width, 3 * height, 90);
+  const [x, y, width, height] = part.kind.box,
+    size = Math.max(3 * width, 3 * height, 90);
   const middle = new DOMPoint(part.x + x + width / 2, part.y + y + height / 2);
-  const seen = middle.matrixTransform($("view").getScreenCTM()), frame = $("view").getBoundingClientRect();
-  const inSight = seen.x > frame.left && seen.x < frame.right && seen.y > frame.top && seen.y < frame.bottom;
+  const seen = middle.matrixTransform($("view").getScreenCTM()),
+    frame = $("view").getBoundingClientRect();
+  const inSight =
+    seen.x > frame.left && seen.x < frame.right && seen.y > frame.top && seen.y < frame.bottom;
   const span = Math.min(size, Math.max(view.width, view.height));
-  if (!inSight || view.width > 3 * size) look([middle.x - span / 2, middle.y - span / 2, span, span]);
+  if (!inSight || view.width > 3 * size)
+    look([middle.x - span / 2, middle.y - span / 2, span, span]);
 }
 const visitNext = (by) => visit(parts.at(selected ? (selected.index + by) % parts.length : 0));
 
+function titleOf({ kind, clause, literals: [literal] }) {
+  if (clause) return `${kind.role} C${clause}`;
+  if (data.tables[kind.table].isClause) return `added ${kind.role}`;
+  return literal ? `${kind.role} of ${nameOf(Math.abs(literal))}` : kind.role;
+}
+
 function describe() {
   if (!selected) return;
-  const { kind, shown, clause, literals } = selected, table = data.tables[kind.table];
-  const owner = clause ? ` C${clause}` : table.isClause ? ", added" : literals[0] ? ` of ${nameOf(Math.abs(literals[0]))}` : "";
-  const ports = literals.map((x, port) => `${table.letters[port]}: ${x ? `${spell(x)} is ` : "always "}${valueOf(x)}`);
+  const table = data.tables[selected.kind.table];
+  const signal = (literal) => (literal ? `${spell(literal)} is ${valueOf(literal)}` : "false");
+  const ports = selected.literals.map((x, port) => `${table.letters[port]}: ${signal(x)}`);
   const rows = table.rows.map(({ state, name, cost, forbidden }) => {
-    const isPresent = state === shown.state;
-    const cells = [isPresent ? "▸" : "", name, cost, forbidden ? "✗" : ""].map((text) => html("td", {}, text));
-    return html("tr", { class: forbidden ? "forbidden" : "", ...(isPresent && { "aria-current": true }) }, ...cells);
+    const isPresent = state === selected.shown.state;
+    const cells = [isPresent ? "▸" : "", name, cost, forbidden ? "✗" : ""];
+    const row = html("tr", {}, ...cells.map((text) => html("td", {}, text)));
+    row.classList.toggle("forbidden", forbidden);
+    if (isPresent) row.setAttribute("aria-current", "true");
+    return row;
   });
   const focused = $("details").querySelector(":focus")?.textContent;
-  const buttons = flippable(selected).map((v) => clickable(html("button", {}, `Flip x${v}`), () => flip(v)));
+  const buttons = flippable(selected).map((v) =>
+    clickable(html("button", {}, `Flip x${v}`), () => flip(v)),
+  );
   $("details").replaceChildren(
-    html("h3", {}, kind.role + owner),
+    html("h3", {}, titleOf(selected)),
     html("p", {}, table.purpose),
     html("p", {}, ports.join(", ")),
     html("table", { "aria-label": "Each state and its cost" }, ...rows),
@@ -178,38 +224,77 @@ function verdictOn(number) {
 const joined = (elements, sign) => elements.flatMap((element) => [sign, element]).slice(1);
 
 data.clauses.forEach((clause, index) => {
-  const number = index + 1, gadget = gadgetOf.get(number), cost = html("span", { class: "cost" });
+  const number = index + 1,
+    gadget = gadgetOf.get(number),
+    cost = html("span", { class: "cost" });
   const name = clickable(html("button", { class: "number" }, `C${number}`), () => visit(gadget));
   name.disabled = !gadget;
   const literals = clause.map((literal) => {
     const button = html("button", { "data-literal": literal }, spell(literal));
     watchValue(button, literal);
-    watch(() => valueOf(literal), (value) => (button.ariaPressed = value));
+    watch(
+      () => valueOf(literal),
+      (value) => (button.ariaPressed = value),
+    );
     return clickable(button, () => flip(Math.abs(literal)));
   });
-  watchClause($("formula").appendChild(html("li", {}, name, ...joined(literals, "∨"), cost)), clause);
-  watch(() => verdictOn(number), (text) => (cost.textContent = text));
+  watchClause(
+    $("formula").appendChild(html("li", {}, name, ...joined(literals, "∨"), cost)),
+    clause,
+  );
+  watch(
+    () => verdictOn(number),
+    (text) => (cost.textContent = text),
+  );
 });
 $("formula").classList.toggle("short", data.clauses.length <= 6);
 
 for (const variable of data.variables) {
   const button = clickable(html("button", { "data-variable": variable }), () => flip(variable));
   watchValue($("variables").appendChild(button), variable);
-  watch(() => valueOf(variable), (value) => (button.textContent = `x${variable} = ${value}`));
+  watch(
+    () => valueOf(variable),
+    (value) => (button.textContent = `x${variable} = ${value}`),
+  );
 }
 
-for (const { part, clause, variable, place: [x, y, width, height], leader, lines } of data.labels) {
+for (const {
+  part,
+  clause,
+  variable,
+  place: [x, y, width, height],
+  leader,
+  lines,
+} of data.labels) {
   const text = svg("text", lines > 1 ? { y: -0.62 * data.font } : {});
   const box = svg("rect", { x: -width / 2, y: -height / 2, width, height, rx: data.font / 2 });
-  const label = svg("g", { transform: `translate(${x} ${y})` }, svg("path", { d: leader }), box, text);
+  const label = svg(
+    "g",
+    { transform: `translate(${x} ${y})` },
+    svg("path", { d: leader }),
+    box,
+    text,
+  );
   if (variable) {
     label.classList.add("variable");
-    watchValue(clickable(label, () => flip(data.originals[variable])), variable);
-    watch(() => valueOf(variable), (value) => (text.textContent = `${nameOf(variable)} = ${value}`));
+    watchValue(
+      clickable(label, () => flip(data.originals[variable])),
+      variable,
+    );
+    watch(
+      () => valueOf(variable),
+      (value) => (text.textContent = `${nameOf(variable)} = ${value}`),
+    );
   } else {
     const literals = data.clauses[clause - 1];
-    watchClause(clickable(label, () => select(parts[part])), literals);
-    watch(() => verdictOn(clause), (verdict) => (text.textContent = `C${clause} ${verdict}`));
+    watchClause(
+      clickable(label, () => select(parts[part])),
+      literals,
+    );
+    watch(
+      () => verdictOn(clause),
+      (verdict) => (text.textContent = `C${clause} ${verdict}`),
+    );
     if (lines > 1) {
       const spans = literals.map((literal) => svg("tspan", {}, spell(literal)));
       spans.forEach((span, index) => watchValue(span, literals[index]));
@@ -218,22 +303,37 @@ for (const { part, clause, variable, place: [x, y, width, height], leader, lines
   }
   $("labels").append(label);
 }
-$("labels").setAttribute("font-size", 0.95 * data.font);
+$("plane").setAttribute("font-size", 0.95 * data.font);
 
 // The grid drawing
 for (const [d, literal] of data.grid.edges) {
-  watchValue($("grid").appendChild(svg("path", { d, class: literal < 0 ? "edge negated" : "edge" })), literal);
+  watchValue(
+    $("grid").appendChild(svg("path", { d, class: literal < 0 ? "edge negated" : "edge" })),
+    literal,
+  );
 }
 for (const { shape, variable, literals, writings } of data.grid.nodes) {
-  const texts = writings.map(([x, y, size, text]) => svg("text", { x, y, "font-size": size }, text));
-  const node = svg("g", {}, svg("path", { d: shape, class: "box", fill: data.colours.clause }), ...texts);
+  const texts = writings.map(([x, y, size, text]) =>
+    svg("text", { x, y, "font-size": size }, text),
+  );
+  const node = svg(
+    "g",
+    {},
+    svg("path", { d: shape, class: "box", fill: data.colours.clause }),
+    ...texts,
+  );
   if (variable) {
     watchValue(node, variable);
-    const [[x, y]] = writings, below = node.appendChild(svg("text", { x, y: y + 1.5, "font-size": 1.6 }));
+    const [[x, y]] = writings,
+      below = node.appendChild(svg("text", { x, y: y + 1.5, "font-size": 1.6 }));
     texts[0].setAttribute("dy", -1);
-    watch(() => valueOf(variable), (value) => (below.textContent = value));
+    watch(
+      () => valueOf(variable),
+      (value) => (below.textContent = value),
+    );
   } else watchClause(node, literals);
-  if (data.originals[variable]) clickable(node, () => flip(data.originals[variable])).classList.add("flips");
+  if (data.originals[variable])
+    clickable(node, () => flip(data.originals[variable])).classList.add("flips");
   $("grid").append(node);
 }
 
@@ -243,15 +343,17 @@ const roles = [...new Set(data.roles.map((role) => (role === "pair" ? "clause" :
 const signals = ["true", "false", "clause", "fault"];
 const legends = { formula: ["true", "false"], grid: signals, polygon: roles, partition: signals };
 
-function go(next) {
-  const keepsView = [step(), next].every((name) => name === "polygon" || name === "partition");
-  document.body.dataset.step = $("steps").elements.step.value = next;
-  $("caption").textContent = data.captions[next];
-  $("legend").replaceChildren(...legends[next].map((name) => {
-    const swatch = html("i");
-    swatch.style.background = data.colours[name];
-    return html("li", {}, swatch, name === "fault" ? "false clause" : name);
-  }));
+function go(wanted) {
+  const keepsView = [step(), wanted].every((name) => name === "polygon" || name === "partition");
+  document.body.dataset.step = $("steps").elements.step.value = wanted;
+  $("caption").textContent = data.captions[wanted];
+  $("legend").replaceChildren(
+    ...legends[wanted].map((name) => {
+      const swatch = html("i");
+      swatch.style.background = data.colours[name];
+      return html("li", {}, swatch, name === "fault" ? "false clause" : name);
+    }),
+  );
   if (!keepsView) fit();
 }
 $("steps").onchange = (event) => go(event.target.value);
@@ -273,13 +375,22 @@ const inPlane = ({ clientX, clientY }) =>
 const pan = (dx, dy) => look([view.x + dx, view.y + dy, view.width, view.height]);
 function zoom(factor, { x, y } = { x: view.x + view.width / 2, y: view.y + view.height / 2 }) {
   const span = Math.max(view.width, view.height) / factor;
-  if (factor > 1 ? span < 10 : span > 4 * Math.max(...data.box.slice(2), ...data.grid.box.slice(2))) return;
-  look([x + (view.x - x) / factor, y + (view.y - y) / factor, view.width / factor, view.height / factor]);
+  const whole = Math.max(...data.box.slice(2), ...data.grid.box.slice(2));
+  if (factor > 1 ? span < 10 : span > 4 * whole) return;
+  look([
+    x + (view.x - x) / factor,
+    y + (view.y - y) / factor,
+    view.width / factor,
+    view.height / factor,
+  ]);
 }
 
 const pointers = new Map();
-const distance = (one, other) => Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
-$("view").onpointerdown = (event) => event.button || pointers.set(event.pointerId, event);
+const distance = (one, other) =>
+  Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
+$("view").onpointerdown = (event) => {
+  if (event.button === 0) pointers.set(event.pointerId, event);
+};
 onpointerup = onpointercancel = (event) => pointers.delete(event.pointerId);
 $("view").onpointermove = (event) => {
   const last = pointers.get(event.pointerId);
@@ -296,14 +407,21 @@ $("view").onwheel = (event) => {
 };
 
 const nudge = (right, down) => () => pan((right * view.width) / 8, (down * view.height) / 8);
+const [zoomIn, zoomOut] = [() => zoom(1.5), () => zoom(1 / 1.5)];
+const [next, previous] = [() => visitNext(1), () => visitNext(-1)];
+const buttons = { "zoom-in": zoomIn, "zoom-out": zoomOut, "zoom-fit": fit, next, previous };
+for (const id in buttons) $(id).onclick = buttons[id];
 const keys = {
-  ArrowLeft: nudge(-1, 0), ArrowRight: nudge(1, 0), ArrowUp: nudge(0, -1), ArrowDown: nudge(0, 1),
-  "+": ($("zoom-in").onclick = () => zoom(1.5)),
-  "=": () => zoom(1.5),
-  "-": ($("zoom-out").onclick = () => zoom(1 / 1.5)),
-  0: ($("zoom-fit").onclick = fit),
-  n: ($("next").onclick = () => visitNext(1)),
-  p: ($("previous").onclick = () => visitNext(-1)),
+  ArrowLeft: nudge(-1, 0),
+  ArrowRight: nudge(1, 0),
+  ArrowUp: nudge(0, -1),
+  ArrowDown: nudge(0, 1),
+  "+": zoomIn,
+  "=": zoomIn,
+  "-": zoomOut,
+  0: fit,
+  n: next,
+  p: previous,
 };
 $("view").onkeydown = (event) => {
   const action = keys[event.key] ?? keys[event.key.toLowerCase()];
