@@ -152,8 +152,7 @@ def pace(files: Sequence[Path], folder: Path, repeats: int) -> int:
             if more:
                 faults = xor_faults(file, out) + (kept != cells_and_labels(file))
             else:
-                judged = not (lean and count == shapes)
-            faults = judge_library(file, out)[1]
+                faults = judge_library(file, out)[1]
             faults += "unproven" in cost.output
             total += faults
             print(
@@ -175,6 +174,7 @@ def scale(folder: Path, shapes: int, repeats: int, lean: bool) -> int:
             make_layout(source, count, kinds)
             cost, theirs = quickest(repeats, source, out)
             costs.append(cost)
+            judged = not (lean and count == shapes)
             faults = judge_library(source, out)[1] if judged else 0
             total += faults
             print(
