@@ -12,13 +12,11 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_hex
 
 import rectpart
-from rectpart import InputError, Partition, check, draw, read_kit, reduce
+from rectpart import InputError, Partition, check, draw, explain, nearest_miss, read_kit, reduce
 from rectpart.api import draw as front_door
-from rectpart.api.nearest import nearest_miss
 from rectpart.drawing import palette
 from rectpart.drawing.canvas import render
 from rectpart.drawing.signals import owners, tone
-from rectpart.reduction.explanation import explain
 from rectpart.reduction.kit.text import BUILT_IN
 from tests.formulas import EXAMPLES, PAPER
 from tests.shapes import picture
@@ -57,7 +55,7 @@ def test_every_value_with_a_picture_shows_it_in_a_notebook():
     ]
     assert all("<svg" in value._repr_svg_() for value in values)
     public = (getattr(rectpart, name) for name in rectpart.__all__)
-    assert {kind for kind in public if hasattr(kind, "_repr_svg_")} <= set(map(type, values))
+    assert {kind for kind in public if hasattr(kind, "_repr_svg_")} == set(map(type, values))
 
 
 def test_a_notebook_leaves_a_large_value_undrawn(monkeypatch):

@@ -112,8 +112,16 @@ def test_a_formula_that_is_rewritten(page_of, kit):
         walk(page, reduction)
 
 
-def test_a_formula_with_a_crossover(page_of):
-    reduction = reduce(ALL_EIGHT[:3] + ALL_EIGHT[-2:])
+@pytest.mark.parametrize("clauses", [[], [(-(10**9),)]])
+def test_the_least_formulas(page_of, clauses):
+    reduction = reduce(clauses)
+    with page_of(reduction) as page:
+        walk(page, reduction)
+
+
+@pytest.mark.parametrize("kit", ["paper", "compact"])
+def test_a_formula_with_a_crossover(page_of, kit):
+    reduction = reduce(ALL_EIGHT[:3] + ALL_EIGHT[-2:], kit)
     assert reduction.crossovers
     with page_of(reduction) as page:
         walk(page, reduction)

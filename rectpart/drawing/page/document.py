@@ -31,7 +31,8 @@ def html(reduction: Reduction, assignment: Iterable[int]) -> str:
     Its content security policy lets its own script and style run, and nothing else.
     """
     colours = "".join(f"--{name.lower()}:{getattr(palette, name)};" for name in _COLOURS)
-    style, script = f":root{{{colours}}}\n{_source('style.css')}", _source("script.js")
+    style = f":root{{{colours}}}\n{_source('style.css')}"
+    script = _source("viewport.js") + _source("script.js")
     data = json.dumps(page_data(reduction, assignment), separators=(",", ":"))
     return Template(_source("template.html")).substitute(
         style=style,

@@ -1,5 +1,5 @@
 // Shows the states that data.py computed. The only reasoning here is Boolean: which literals hold.
-"use strict";
+// It follows viewport.js, in one scope.
 const $ = (id) => document.getElementById(id);
 const data = JSON.parse($("data").textContent);
 
@@ -13,7 +13,7 @@ const maker =
     return element;
   };
 const html = maker(document.body.namespaceURI),
-  svg = maker($("view").namespaceURI);
+  svg = maker(picture.namespaceURI);
 const clickable = (element, action) => Object.assign(element, { onclick: action });
 const figure = (number) => number.toLocaleString("en");
 
@@ -172,8 +172,8 @@ function visit(part) {
   const [x, y, width, height] = part.kind.box,
     size = Math.max(3 * width, 3 * height, 90);
   const middle = new DOMPoint(part.x + x + width / 2, part.y + y + height / 2);
-  const seen = middle.matrixTransform($("view").getScreenCTM()),
-    frame = $("view").getBoundingClientRect();
+  const seen = middle.matrixTransform(picture.getScreenCTM()),
+    frame = picture.getBoundingClientRect();
   const inSight =
     seen.x > frame.left && seen.x < frame.right && seen.y > frame.top && seen.y < frame.bottom;
   const span = Math.min(size, Math.max(view.width, view.height));
@@ -358,54 +358,8 @@ function go(wanted) {
 }
 $("steps").onchange = (event) => go(event.target.value);
 
-// Pan and zoom
-let view;
-function look([x, y, width, height]) {
-  view = { x, y, width, height };
-  $("view").setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
-  $("view").classList.toggle("far", Math.max(width, height) > 600);
-}
-function fit() {
-  const [x, y, width, height] = step() === "grid" ? data.grid.box : data.box;
-  const margin = (step() === "grid" ? 7 : 2) + Math.max(width, height) / 60;
-  look([x - margin, y - margin, width + 2 * margin, height + 2 * margin]);
-}
-const inPlane = ({ clientX, clientY }) =>
-  new DOMPoint(clientX, clientY).matrixTransform($("view").getScreenCTM().inverse());
-const pan = (dx, dy) => look([view.x + dx, view.y + dy, view.width, view.height]);
-function zoom(factor, { x, y } = { x: view.x + view.width / 2, y: view.y + view.height / 2 }) {
-  const span = Math.max(view.width, view.height) / factor;
-  const whole = Math.max(...data.box.slice(2), ...data.grid.box.slice(2));
-  if (factor > 1 ? span < 10 : span > 4 * whole) return;
-  look([
-    x + (view.x - x) / factor,
-    y + (view.y - y) / factor,
-    view.width / factor,
-    view.height / factor,
-  ]);
-}
-
-const pointers = new Map();
-const distance = (one, other) =>
-  Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
-$("view").onpointerdown = (event) => {
-  if (event.button === 0) pointers.set(event.pointerId, event);
-};
-onpointerup = onpointercancel = (event) => pointers.delete(event.pointerId);
-$("view").onpointermove = (event) => {
-  const last = pointers.get(event.pointerId);
-  if (!last || (!$("view").hasPointerCapture(event.pointerId) && distance(event, last) < 5)) return;
-  $("view").setPointerCapture(event.pointerId); // so that a drag ends in no click on a gadget
-  const other = [...pointers.values()].find((pointer) => pointer !== last);
-  if (other) zoom(distance(event, other) / distance(last, other) || 1, inPlane(other));
-  else pan(inPlane(last).x - inPlane(event).x, inPlane(last).y - inPlane(event).y);
-  pointers.set(event.pointerId, event);
-};
-$("view").onwheel = (event) => {
-  event.preventDefault();
-  zoom(Math.exp(-Math.max(-100, Math.min(100, event.deltaY)) / 400), inPlane(event));
-};
-
+// Buttons and keys
+const fit = () => (step() === "grid" ? showAll(data.grid.box, 7) : showAll(data.box, 2));
 const nudge = (right, down) => () => pan((right * view.width) / 8, (down * view.height) / 8);
 const [zoomIn, zoomOut] = [() => zoom(1.5), () => zoom(1 / 1.5)];
 const [next, previous] = [() => visitNext(1), () => visitNext(-1)];
@@ -423,7 +377,7 @@ const keys = {
   n: next,
   p: previous,
 };
-$("view").onkeydown = (event) => {
+picture.onkeydown = (event) => {
   const action = keys[event.key] ?? keys[event.key.toLowerCase()];
   if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
