@@ -11,7 +11,6 @@ from rectpart.geometry.polygon import Polygon
 from rectpart.solver.rays import branching
 from rectpart.solver.rays.condense import condense
 from rectpart.solver.rays.costs import Criterion
-from rectpart.solver.rays.costs import load as load
 from rectpart.solver.rays.tuning import USUAL, Tuning
 
 
