@@ -88,7 +88,7 @@ def test_a_formula_with_crossovers(tmp_path):
 @needs_coq
 def test_a_users_own_gadget(tmp_path):
     (kit := tmp_path / "kit.txt").write_text(
-        "gadget: variable\nneeds: nothing\n...###\naa####\naa####\n"
+        "gadget: variable\nneeds: nothing\n....##\naa####\naa####\n"
     )
     assert reduce([(1, 2)], kit).instance != reduce([(1, 2)], "thickness").instance
     assert certify_formula([(1, 2)], tmp_path / "out", kit)
@@ -126,7 +126,7 @@ def test_a_swapped_polygon_fails(folder):
 @needs_coq
 @pytest.mark.parametrize(
     ("clauses", "lemma"),
-    [([*SHORT, (-1, -2)], "rules_give_formula"), (SHORT[:2], "formula_gives_rules")],
+    [([*SHORT[:2], (1,)], "rules_give_formula"), ([*SHORT[:2], (-1, -2)], "formula_gives_rules")],
 )
 def test_a_swapped_formula_fails(folder, clauses, lemma):
     write_formula(folder / "formula.cnf", Formula(clauses))
@@ -144,17 +144,16 @@ def test_a_gadget_out_of_place_fails(folder):
 
 @needs_coq
 def test_a_cut_with_no_reflex_vertex_fails(tmp_path):
-    def halve_a_rectangle(pieces, forth, back):
-        (variable, *_) = (piece for piece in pieces if piece[0] == "variable")
-        boxes = next(boxes for boxes in variable[-2] if max(map(longer_side, boxes)) == 4)
-        ((x0, y0, x1, y1),) = boxes
-        boxes[:] = [[x0, y0, x0 + 2, y0 + 2], [x1 - 2, y1 - 2, x1, y1]]
+    def halve_the_arm(pieces, forth, back):
+        partitions = next(piece[-2] for piece in pieces if piece[0] == "variable")
+        for boxes in partitions:
+            ((x0, y0, x1, y1),) = boxes
+            if (x1 - x0) * (y1 - y0) == 8:
+                boxes[:] = [[x0, y0, x0 + 2, y0 + 2], [x1 - 2, y1 - 2, x1, y1]]
 
-    def longer_side(box):
-        return max(box[2] - box[0], box[3] - box[1])
-
-    assert certify_formula([(1, 2)], tmp_path, "thickness")
-    edit_hints(tmp_path, halve_a_rectangle)
+    (kit := tmp_path / "kit.txt").write_text("gadget: variable\nneeds: nothing\naa####\naa####\n")
+    assert certify_formula([(1, 2)], tmp_path, kit)
+    edit_hints(tmp_path, halve_the_arm)
     assert "lemma variable_" in fault(tmp_path)
 
 
