@@ -57,6 +57,15 @@ def test_wrong_prices_cost_time_but_never_the_optimum(monkeypatch):
         assert check_trees(piece, Slivers.of(piece, 2))
 
 
+@pytest.mark.parametrize("scale", [10**5, 10**7, 10**9])
+def test_one_unit_decides_among_long_lengths(scale):
+    rng = random.Random(scale)
+    (piece, *_) = pierced(random.Random(0), 30, 2)
+    moved = {c: c * scale + rng.randrange(9) for ring in piece.rings for v in ring for c in v}
+    outer, *holes = ([(moved[x], moved[y]) for x, y in ring] for ring in piece.rings)
+    check_trees(*pieces(Polygon(outer, holes)), "ink")
+
+
 def test_numbers_beyond_64_bits_are_left_to_the_list(monkeypatch):
     monkeypatch.setattr(portfolio, "FEW_VERTICES", 0)
     monkeypatch.setattr(portfolio, "MANY_CROSSINGS", 0)

@@ -25,7 +25,7 @@ from rectpart.solver.holes import milp
 from rectpart.solver.holes.candidates import Array, Candidates
 from rectpart.solver.holes.few.kernel import INFINITY, Tariff
 from rectpart.solver.holes.few.master import Columns, Master
-from rectpart.solver.holes.few.trees import PRECISION, Pricing, Trees, price_limit
+from rectpart.solver.holes.few.trees import Pricing, Trees, precision_for
 
 COOLING = 0.6
 COLDEST = 0.2
@@ -43,8 +43,7 @@ def improving(piece: Polygon, measure: Measure, budget: Budget) -> Iterator[Atte
     """
     tracks = Tracks.of(piece.outer, budget, piece.holes)
     tariffs = _tariffs(tracks, measure)
-    dearest = max(2 * alpha * max(tracks.at) + beta for _, alpha, beta in tariffs)
-    if 16 * dearest * PRECISION > price_limit(tracks):
+    if not precision_for(tracks, tariffs):
         return
     progress.doing("solving the subpolygons between the holes")
     solver = _Solver(piece, measure, Trees(tracks, tariffs, budget), budget)
@@ -93,17 +92,19 @@ class _Solver:
             if pricing.bound > best.bound:
                 best = pricing
                 yield Attempt("milp", None, self._in_measure(best.bound))
-            if not len(better := trees.columns(pricing, -TOLERANCE)):
+            known = len(pool)
+            pool |= trees.columns(pricing, -TOLERANCE)
+            if len(pool) == known:
                 break
-            pool |= better
         return best
 
     def branchings(self, pricing: Pricing) -> Iterator[Attempt]:
         """Branch among the rectangles of ever dearer trees, until no dearer one could help."""
         if pricing.bound == -INFINITY:
             return
+        unit = self.trees.precision
         for doubling in count():
-            gap = -pricing.bound % PRECISION + (2**doubling - 1) * PRECISION
+            gap = -pricing.bound % unit + (2**doubling - 1) * unit
             others = self._in_measure(pricing.bound + gap + 1)
             kept = Candidates.of(self.trees.sieve(pricing, gap).rectangles, self.piece)
             for attempt in milp.branch_and_bound(self.piece, kept, self.measure, self.budget):
@@ -112,8 +113,8 @@ class _Solver:
                 return
 
     def _in_measure(self, fine: int) -> Number:
-        """A bound on a partition's measure, from one on its cost times `PRECISION`."""
-        cost = -(-fine // PRECISION)
+        """A bound on a partition's measure, from one on its cost times the precision."""
+        cost = -(-fine // self.trees.precision)
         if self.measure == "ink":
             return cost * self.trees.tracks.unit - self.piece.perimeter // 2
         return cost

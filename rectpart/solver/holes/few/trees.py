@@ -26,8 +26,8 @@ from rectpart.solver.holes.few import kernel
 from rectpart.solver.holes.few.kernel import FINITE, INFINITY, Flags, Nodes, Numbers, Tariff, Values
 from rectpart.solver.holes.few.master import Columns
 
-PRECISION = 2**20
-"""Prices are rounded to this fraction of the unit of cost."""
+FINEST = 2**20
+"""Prices are rounded to this fraction of the unit of cost, where 64 bits leave room for that."""
 
 BYTES_PER_STRIP = 250
 STRIPS_PER_SLICE = 2**16
@@ -35,7 +35,7 @@ COVERS_PER_RING = 24
 
 
 class Pricing(NamedTuple):
-    """The best trees at some prices. Everything is multiplied by `PRECISION`."""
+    """The best trees at some prices. Everything is multiplied by the precision."""
 
     values: Values
     reduced: Numbers
@@ -57,7 +57,9 @@ class Trees:
 
     def __init__(self, tracks: Tracks, tariffs: Sequence[Tariff], budget: Budget) -> None:
         budget.check(candidates.BYTES_PER_POINT * len(tracks.crosser) // 2)  # two nodes a point
-        self.tracks, self._tariffs, self._budget = tracks, tariffs, budget
+        self.tracks, self._budget = tracks, budget
+        self.precision = fine = precision_for(tracks, tariffs)
+        self._tariffs = [Tariff(least, alpha * fine, beta * fine) for least, alpha, beta in tariffs]
         crosser, mirror = tracks.crosser, tracks.mirror
         self._owner = owner = crosser[mirror]
         following = np.array(tracks.following)
@@ -103,8 +105,9 @@ class Trees:
 
     def priced(self, prices: Array, passes: int | None = None) -> Pricing:
         """Find the best trees, exactly or in so many passes."""
-        dearest = price_limit(self.tracks)
-        whole = np.clip(np.nan_to_num(prices * PRECISION), -dearest, dearest).round().astype(int)
+        dearest = _price_limit(self.tracks)
+        fine = np.nan_to_num(prices * self.precision)
+        whole = np.clip(fine, -dearest, dearest).round().astype(np.int64)
         is_link = self._is_open & ~self._is_bridge
         beyond = np.where(self._is_settled, self._settled.beyond, 0) - self._sign * whole[self._row]
         beyond[~self._is_settled & ~self._is_bridge] = INFINITY
@@ -122,7 +125,7 @@ class Trees:
 
     def columns(self, pricing: Pricing, below: float) -> Columns:
         """The best tree at each bridge, where its reduced cost is below this."""
-        limit = min(below * PRECISION, FINITE)
+        limit = min(below * self.precision, FINITE)
         roots = np.flatnonzero(self._is_bridge & (pricing.reduced < limit))
         choice, is_link = pricing.values.choice, pricing.values.is_link
         costs = np.zeros(len(roots), np.int64)
@@ -135,7 +138,7 @@ class Trees:
         tree, end = np.concatenate(owners), np.concatenate(ends)
         np.add.at(costs, tree, np.where(self._is_settled[end], self._settled.beyond[end], 0))
         sources = [(root, choice) for root in roots.tolist()]
-        return Columns.of(costs // PRECISION, tree, self._row[end], self._sign[end], sources)
+        return Columns.of(costs // self.precision, tree, self._row[end], self._sign[end], sources)
 
     def partition(self, sources: Sequence[tuple[int, Indices]]) -> Partition:
         """The rectangles of some of the `columns`."""
@@ -225,11 +228,10 @@ class Trees:
     def _relax(self, values: Values, strips: Indices, passes: int | None) -> bool:
         """Sweep until no link improves, or so many times. Returns whether none does."""
         sweep = compiled(kernel.sweep, *kernel.HELPERS, name="the solver for holes")
-        tariffs = [Tariff(t.least, t.alpha * PRECISION, t.beta * PRECISION) for t in self._tariffs]
         for _ in count() if passes is None else range(passes):
             improved = False
             for start in self._budget.paced(range(0, len(strips), STRIPS_PER_SLICE)):
-                for tariff in tariffs:
+                for tariff in self._tariffs:
                     some = strips[start : start + STRIPS_PER_SLICE]
                     improved |= sweep(self._nodes, values, some, tariff)
             if not improved:
@@ -258,7 +260,7 @@ class Trees:
         w, h = abs(at[ab] - at[ac]), abs(at[mirror[ac]] - at[mirror[dc]])
         width = np.minimum(w, h)
         asked = [
-            np.where(width >= least, (alpha * (w + h) + beta) * PRECISION, INFINITY)
+            np.where(width >= least, alpha * (w + h) + beta, INFINITY)
             for least, alpha, beta in self._tariffs
         ]
         return np.where(width > 0, np.min(asked, axis=0), 0)
@@ -270,8 +272,15 @@ class Trees:
         return self.tracks.partition(quads.tolist())
 
 
-def price_limit(tracks: Tracks) -> int:
-    """If no price or cost is greater, the rectangles and corners of a partition sum to a finite."""
+def precision_for(tracks: Tracks, tariffs: Sequence[Tariff]) -> int:
+    """How finely to divide the unit of cost. 0 if the costs are too large even when whole."""
+    dearest = max(2 * alpha * max(tracks.at) + beta for _, alpha, beta in tariffs)
+    dearest_partition = len(tracks) * dearest  # No useful price is greater.
+    return min(FINEST, _price_limit(tracks) // dearest_partition)
+
+
+def _price_limit(tracks: Tracks) -> int:
+    """If no price or cost is greater, all those of a partition add up to less than `FINITE`."""
     return FINITE // (64 * len(tracks))
 
 
