@@ -7,10 +7,12 @@ stations of one variable form a tree, so the cheapest labels follow by dynamic p
 In a tight layout a label also says which end owns the link, since only one of them can carry it.
 """
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable
 from functools import cache
 from itertools import product
 from math import inf
+from operator import add
 from typing import NamedTuple
 
 from rectpart.budget import Budget
@@ -20,14 +22,16 @@ from rectpart.reduction.assembly.stations import Link, Map, Station
 from rectpart.reduction.assembly.tiles import Need, Router
 from rectpart.reduction.kit.ports import State, opposite
 
-_TIGHT_ROUNDS = 2
-"""A variable is labelled to suit the other inputs of its clauses, so a second round gains."""
-
 
 class _Label(NamedTuple):
     state: State
     is_owned_far: bool | None
     """Whether its far end owns the link, rather than its near end; None if neither does."""
+
+    def at(self, side: Side, is_negated: bool = False) -> "_Input":
+        """A link with this label, on this side of a tile."""
+        tile_is_far_end = not side.is_far
+        return _Input(side, is_negated, self.state, self.is_owned_far == tile_is_far_end)
 
     def put_on(self, link: Link) -> None:
         link.label = self.state
@@ -35,15 +39,37 @@ class _Label(NamedTuple):
             link.owner = link.far if self.is_owned_far else link.near
 
 
+class _Input(NamedTuple):
+    """A link, with all that a tile's need depends on."""
+
+    side: Side
+    is_negated: bool
+    label: State
+    is_own: bool
+
+
 def need(station: Station, shifters: Links) -> Need:
-    """What a station's tile must do. A link with no label yet has the empty state."""
+    """What a station's tile must do."""
+    return _need(station.role, _inputs(station), shifters)
+
+
+def _inputs(station: Station) -> list[_Input]:
     is_clause = station.role == "clause"
-    ends = []
-    for side, link in station.links.items():
-        state = link.label if side.is_far else shifters.arrival(link.label)
-        ends.append((side, opposite(state) if is_clause and link.literal < 0 else state))
-    own = [side for side, link in station.links.items() if link.owner is station]
-    return Need(station.role, tuple(sorted(ends)), tuple(sorted(own)))
+    return [
+        _Input(side, is_clause and link.literal < 0, link.label, link.owner is station)
+        for side, link in station.links.items()
+    ]
+
+
+def _need(role: str, inputs: Iterable[_Input], shifters: Links) -> Need:
+    """A link with no label yet has the empty state."""
+    ends, own = [], []
+    for side, is_negated, label, is_own in sorted(inputs):
+        state = label if side.is_far else shifters.arrival(label)
+        ends.append((side, opposite(state) if is_negated else state))
+        if is_own:
+            own.append(side)
+    return Need(role, tuple(ends), tuple(own))
 
 
 def label_links(found: Map, router: Router, budget: Budget) -> None:
@@ -52,8 +78,7 @@ def label_links(found: Map, router: Router, budget: Budget) -> None:
         if station.node > 0:
             roots.setdefault(station.node, station)
     labeller = _Labeller(router)
-    rounds = _TIGHT_ROUNDS if router.kit.is_tight else 1
-    for root in budget.paced(track(list(roots.values()) * rounds, "choosing inverters")):
+    for root in budget.paced(track(roots.values(), "choosing inverters")):
         labeller.label_tree(root)
 
 
@@ -84,6 +109,7 @@ class _Labeller:
         owners = (False, True) if router.kit.is_tight else (None,)
         self.labels = [_Label(state, owner) for state in self.states for owner in owners]
         self.estimate, self.choose = cache(self._estimate), cache(self._choose)
+        self.at_clause, self.tile_costs = cache(self._at_clause), cache(self._tile_costs)
 
     def label_tree(self, root: Station) -> None:
         forks = _tree(root)
@@ -91,7 +117,7 @@ class _Labeller:
         choices = []
         for station, stem, branches in reversed(forks):
             if station.role == "clause" and stem:
-                choice = _Choice(self._at_clause(station, station.links[stem]), {})
+                choice = self.at_clause(stem, *_inputs(station))
             else:
                 costs = tuple([beyond[station.links[side]] for side in branches])
                 choice = self.choose(station.role, stem, branches, costs)
@@ -106,40 +132,37 @@ class _Labeller:
                     chosen[station.links[side]] = label
                     label.put_on(station.links[side])
 
-    def _at_clause(self, station: Station, stem: Link) -> _Costs:
-        """Its other links belong to other variables, which may have been labelled already."""
+    def _at_clause(self, stem: Side, *inputs: _Input) -> _Choice:
+        """The other inputs belong to other variables, which may have been labelled already."""
         costs = []
         for label in self.labels:
-            label.put_on(stem)
-            costs.append(self.estimate(need(station, self.router.links)))
-        return _relative(costs)
+            trial = [label.at(stem, one.is_negated) if one.side == stem else one for one in inputs]
+            costs.append(self.estimate(_need("clause", trial, self.router.links)))
+        return _Choice(_relative(costs), {})
 
     def _choose(
         self, role: str, stem: Side | None, branches: tuple[Side, ...], beyond: tuple[_Costs, ...]
     ) -> _Choice:
         costs, best = [], {}
-        stem_labels: Sequence[_Label | None] = self.labels if stem else [None]
-        for stem_label in stem_labels:
-            options = []
-            for labels in product(self.labels, repeat=len(branches)):
-                ends = dict(zip(branches, labels, strict=True))
-                if stem and stem_label:
-                    ends[stem] = stem_label
-                onward = zip(beyond, map(self.labels.index, labels), strict=True)
-                cost = self._tile_cost(role, ends) + sum(branch[i] for branch, i in onward)
-                options.append((cost, labels))
-            cost, best[stem_label] = min(options)
+        choices = list(product(self.labels, repeat=len(branches)))
+        costs_beyond = list(map(sum, product(*beyond)))
+        for stem_label, tile_costs in self.tile_costs(role, stem, branches).items():
+            totals = map(add, tile_costs, costs_beyond)
+            cost, best[stem_label] = min(zip(totals, choices, strict=True))
             costs.append(cost)
         return _Choice(_relative(costs), best)
 
-    def _tile_cost(self, role: str, labels: dict[Side, _Label]) -> float:
-        ends, own = [], []
-        for side, (state, is_owned_far) in sorted(labels.items()):
-            is_far_end = not side.is_far
-            ends.append((side, self.router.links.arrival(state) if is_far_end else state))
-            if is_owned_far == is_far_end:
-                own.append(side)
-        return self.estimate(Need(role, tuple(ends), tuple(own)))
+    def _tile_costs(
+        self, role: str, stem: Side | None, branches: tuple[Side, ...]
+    ) -> dict[_Label | None, list[float]]:
+        """By the label of the stem, the cost for each choice of labels for the branches."""
+        sides = (stem, *branches) if stem else branches
+        costs = defaultdict(list)
+        for labels in product(self.labels, repeat=len(sides)):
+            inputs = map(_Label.at, labels, sides)
+            cost = self.estimate(_need(role, inputs, self.router.links))
+            costs[labels[0] if stem else None].append(cost)
+        return dict(costs)
 
     def _estimate(self, wanted: Need) -> float:
         """The cheapest tile, whatever labels the links get that have none yet."""

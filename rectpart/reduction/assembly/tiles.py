@@ -4,8 +4,8 @@ A tile is one gadget, its core, with an arm from each of its ports. An arm ends 
 spare port, in a cap. The tile with the fewest vertices is found by A*, an arm at a time.
 """
 
-from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, lru_cache, partial
 from heapq import heapify, heappop, heappush
 from itertools import chain, count, permutations, product
 from math import inf
@@ -89,7 +89,7 @@ class _Arm(NamedTuple):
 class _End(NamedTuple):
     """A link, as the shifter that it starts with."""
 
-    outlet: Outlet
+    side: Side
     placement: Placement
     carrier: Carrier | None
 
@@ -117,19 +117,15 @@ class _Aim(NamedTuple):
 _SPARE = _Aim("constant", 0)
 
 
-class _Start(NamedTuple):
-    outlook: float
-    core: _Core
-    aims: tuple[_Aim, ...]
-    """By port."""
+_Build = Callable[[], _Draft | None]
+"""Makes a draft, or None if its gadgets would touch. Most are never asked for."""
 
-    def draft(self) -> _Draft:
-        core, arms = self.core, []
-        for port, (goal, signal, owed) in enumerate(self.aims):
-            centre, tip = core.ports[port].centre, core.tips[port]
-            arms.append(_Arm(centre, tip, goal, signal, 0, Carrier(0, port), owed))
-        part = Part(core.placement, tuple(aim.signal for aim in self.aims), core.when_true)
-        return _Draft((part,), (core.obstacle,), tuple(arms))
+
+class _Step(NamedTuple):
+    surcharge: float
+    """By how much it worsens the outlook: the vertices so far, and the least that are to come."""
+    open_arms: int
+    build: _Build
 
 
 class Router:
@@ -149,25 +145,25 @@ class Router:
 
     def _estimate(self, need: Need) -> float:
         """The vertices of the tile if nothing were in the way; infinite if there is no tile."""
-        return min((start.outlook for start in self._starts(need)), default=inf)
+        return min((outlook for outlook, _, _ in self._starts(need)), default=inf)
 
     def _tile(self, need: Need) -> Tile:
-        tick = count()
-        queue: list[tuple[float, int, int, _Start | _Draft]] = [
-            (start.outlook, len(start.aims), next(tick), start) for start in self._starts(need)
+        tick, patience = count(), _PATIENCE
+        queue: list[tuple[float, int, int, _Build]] = [
+            (outlook, len(aims), next(tick), partial(_first_draft, core, aims))
+            for outlook, core, aims in self._starts(need)
         ]
         heapify(queue)
-        for _ in range(_PATIENCE):
-            if not queue:
-                break
-            outlook, _, _, best = heappop(queue)
+        while queue and patience:
+            outlook, _, _, build = heappop(queue)
             if outlook == inf:
                 break
-            draft = best.draft() if isinstance(best, _Start) else best
-            if not draft.arms:
-                return self._finish(draft)
-            for grown in self._grow(draft):
-                heappush(queue, (self._outlook(grown), len(grown.arms), next(tick), grown))
+            if draft := build():
+                if not draft.arms:
+                    return self._finish(draft)
+                patience -= 1
+                for surcharge, open_arms, step in self._steps(draft):
+                    heappush(queue, (outlook + surcharge, open_arms, next(tick), step))
         raise InputError(f"the kit's gadgets cannot be joined into a {need.role} without touching")
 
     def _find_cores(self, roles: tuple[str, ...]) -> list[_Core]:
@@ -182,8 +178,8 @@ class Router:
                     cores.append(_Core(placement, when_true, ports, tips, obstacle))
         return cores
 
-    def _starts(self, need: Need) -> Iterator[_Start]:
-        """Every core that could serve, with every way to give its ports their goals."""
+    def _starts(self, need: Need) -> Iterator[tuple[float, _Core, tuple[_Aim, ...]]]:
+        """Every core that could serve, with every way to aim its ports, and the outlook."""
         is_clause = need.role == "clause"
         owed = self._on_trial if is_clause else ()
         aims = [
@@ -201,20 +197,23 @@ class Router:
         for core in self._cores(CLAUSES if is_clause else _CORES[len(aims)]):
             own = vertices(core.placement.gadget)
             for order in orders.get(len(core.ports), ()):
-                yield _Start(own + sum(map(getitem, tables[order], core.tips)), core, order)
+                yield own + sum(map(getitem, tables[order], core.tips)), core, order
 
-    def _grow(self, draft: _Draft) -> Iterator[_Draft]:
+    def _steps(self, draft: _Draft) -> Iterator[_Step]:
         """End the first open arm, or lengthen it by one gadget."""
-        arm = draft.arms[0]
-        can_end = not arm.owed and self._arms.ends(arm.goal, arm.tip)
-        if can_end and isinstance(arm.goal, Outlet):
-            if arm.goal.is_carried_by(arm.tip) and (carried := self._carried(draft, arm.goal)):
-                yield carried
-            elif ended := self._ended(draft, arm.goal):
-                yield ended
-        for move in self._arms.moves(arm.goal, arm.tip, arm.owed):
-            if lengthened := self._lengthened(draft, move):
-                yield lengthened
+        arm, others = draft.arms[0], len(draft.arms) - 1
+        goal = arm.goal
+        to_come = self._arms.distances(goal, arm.owed)[arm.tip]
+        if isinstance(goal, Outlet) and not arm.owed and self._arms.ends(goal, arm.tip):
+            if goal.is_carried_by(arm.tip):
+                yield _Step(-to_come, others, partial(self._carried, draft, goal))
+            toll = self._arms.toll(goal, is_carried=False)
+            yield _Step(toll - to_come, others, partial(self._ended, draft, goal))
+        beyond = self._arms.distances(goal, arm.owed[1:])
+        for move in self._arms.moves(goal, arm.tip, arm.owed):
+            cost = vertices(move.placement.gadget) + (beyond[move.tip] if move.tip else 0)
+            open_arms = others + 1 if move.tip else others
+            yield _Step(cost - to_come, open_arms, partial(self._lengthened, draft, move))
 
     def _ended(self, draft: _Draft, outlet: Outlet) -> _Draft | None:
         arm, side = draft.arms[0], outlet.side
@@ -223,7 +222,7 @@ class Router:
         obstacle = _obstacle(shifter, [*reserve.half, reserve.band])
         if not self._fits(obstacle, draft, arm):
             return None
-        return draft.ended(_End(outlet, shifter, None), obstacle)
+        return draft.ended(_End(side, shifter, None), obstacle)
 
     def _carried(self, draft: _Draft, outlet: Outlet) -> _Draft | None:
         """The arm's last gadget stands for a shifter that ends in the same port."""
@@ -235,7 +234,7 @@ class Router:
         others = (old for index, old in enumerate(draft.obstacles) if index != arm.root)
         if any(True for old in others for _ in _contacts(obstacle, old)):
             return None
-        return draft.ended(_End(outlet, shifter, arm.last), obstacle)
+        return draft.ended(_End(side, shifter, arm.last), obstacle)
 
     def _lengthened(self, draft: _Draft, move: Move) -> _Draft | None:
         arm, *arms = draft.arms
@@ -255,11 +254,6 @@ class Router:
         part = Part(placement, (arm.signal,) * len(move.when_true), move.when_true)
         return _Draft((*draft.parts, part), (*draft.obstacles, obstacle), tuple(arms), draft.ends)
 
-    def _outlook(self, draft: _Draft) -> float:
-        so_far = sum(vertices(part.placement.gadget) for part in draft.parts)
-        so_far += sum(self._arms.toll(e.outlet, is_carried=bool(e.carrier)) for e in draft.ends)
-        return so_far + sum(self._arms.distances(arm.goal, arm.owed)[arm.tip] for arm in draft.arms)
-
     def _fits(self, new: _Obstacle, draft: _Draft, arm: _Arm) -> bool:
         """Whether something touches only the gadget that it is joined to, and only in the port."""
         (x, y), reach = arm.centre, self.kit.style.reach
@@ -273,7 +267,7 @@ class Router:
     def _finish(self, draft: _Draft) -> Tile:
         boxes = [part.placement.box(hull(territory(part.placement.gadget))) for part in draft.parts]
         terminals, seam = {}, self.links.shifter.seam
-        for (side, _, _), shifter, carrier in draft.ends:
+        for side, shifter, carrier in draft.ends:
             half, band = self.links.reserved(side)
             across = shifter.box((seam, band.y0, seam, band.y1))
             boxes += [across] if carrier else [across, *map(shifter.box, half)]
@@ -287,6 +281,15 @@ class Router:
 def router(kit: Kit, as_in_paper: bool = False) -> Router:
     """The kit's router, which remembers its tiles. Raises `InputError` if the kit is unfit."""
     return Router(kit, as_in_paper)
+
+
+def _first_draft(core: _Core, aims: tuple[_Aim, ...]) -> _Draft:
+    arms = [
+        _Arm(core.ports[port].centre, core.tips[port], goal, signal, 0, Carrier(0, port), owed)
+        for port, (goal, signal, owed) in enumerate(aims)
+    ]
+    part = Part(core.placement, tuple(aim.signal for aim in aims), core.when_true)
+    return _Draft((part,), (core.obstacle,), tuple(arms))
 
 
 def _obstacle(placement: Placement, boxes: Iterable[Box]) -> _Obstacle:

@@ -1,8 +1,7 @@
-"""A formula as a plane graph in which at most three edges meet: a variable is a tree of splits."""
+"""A formula as a plane graph in which at most three edges meet: a variable is a row of splits."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from heapq import heapify, heappop, heappush
 
 from rectpart.sat.formula import Clause
 from rectpart.sat.planarity import embed, incidences
@@ -85,36 +84,23 @@ def graph_of(clauses: Sequence[Clause]) -> PlaneGraph:
             graph.clockwise[ring[index - 1]] = dart
     face_of, corners = graph.numbered_faces()
     for node, ring in rings.items():
-        if len(ring) > 3:
-            ring = _branched(graph, node, ring, [face_of[dart] for dart in ring], corners)
-        graph.add_point(node, ring)
+        if len(ring) <= 3:
+            graph.add_point(node, ring)
+            continue
+        # The splits stand in a row with one face all along it. The largest can best take that.
+        faces = [face_of[dart] for dart in ring]
+        start = faces.index(max(faces, key=corners.__getitem__))
+        _add_splits(graph, node, ring[start:] + ring[:start])
+        corners[faces[start]] += len(ring) - 3
+        for face in faces:
+            corners[face] += 1
     return graph
 
 
-def _branched(
-    graph: PlaneGraph, variable: int, ring: list[Dart], faces: list[int], corners: list[int]
-) -> list[Dart]:
-    """Join neighbouring edges of a variable by splits, and return the three that are left.
-
-    A split closes the face between its two edges, and adds a corner to the faces on either side.
-    The face with the most corners is closed first, since it is the small faces that force bends.
-    """
-    count = len(ring)
-    darts = dict(enumerate(ring))
-    before = [(place - 1) % count for place in darts]
-    after = [(place + 1) % count for place in darts]
-    queue = [(-corners[face], place) for place, face in enumerate(faces)]
-    heapify(queue)
-    while len(darts) > 3:
-        priority, place = heappop(queue)
-        if priority != -corners[faces[place]]:
-            heappush(queue, (-corners[faces[place]], place))
-            continue
-        left, right = before[place], after[place]
-        inward, outward = graph.add_edge(variable)
-        graph.add_point(variable, (darts[left], darts.pop(place), inward))
-        darts[left] = outward
-        after[left], before[right] = right, left
-        corners[faces[left]] += 1
-        corners[faces[right]] += 1
-    return list(darts.values())
+def _add_splits(graph: PlaneGraph, variable: int, ring: list[Dart]) -> None:
+    trunk = ring[0]
+    for branch in ring[1:-2]:
+        onward, arriving = graph.add_edge(variable)
+        graph.add_point(variable, (trunk, branch, onward))
+        trunk = arriving
+    graph.add_point(variable, (trunk, *ring[-2:]))
