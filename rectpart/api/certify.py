@@ -5,7 +5,7 @@ from pathlib import Path
 from rectpart.budget import Budget
 from rectpart.errors import InputError
 from rectpart.formats.exact_json import dumps
-from rectpart.formats.files import PathLike, check_writable
+from rectpart.formats.files import PathLike, check_writable, read_text
 from rectpart.formats.reduction.certificates import (
     INSTANCE,
     KIT,
@@ -15,11 +15,12 @@ from rectpart.formats.reduction.certificates import (
     file_stem,
     write_certificate,
 )
+from rectpart.formats.reduction.dimacs import is_formula
 from rectpart.formats.reduction.kits import KitLike, read_gadgets
 from rectpart.formats.writing import write_instance
 from rectpart.geometry.partition import Instance
 from rectpart.progress import track
-from rectpart.reduction.kit.text import kit_lines
+from rectpart.reduction.kit.text import BUILT_IN, kit_lines
 from rectpart.sat.counting import Encoding, Group, within
 from rectpart.sat.dimacs import dimacs_lines
 from rectpart.sat.solver import sat_solver
@@ -27,6 +28,14 @@ from rectpart.solver.rays.cnf import encode
 from rectpart.solver.rays.model import whole_model
 from rectpart.verify import claims
 from rectpart.verify.gadgets import KitReport, report_on_kit
+
+
+def names_a_formula(subject: str) -> bool:
+    """Or else a kit or a file of gadgets."""
+    if subject in BUILT_IN:
+        return False
+    is_there = subject == "-" or Path(subject).exists()
+    return is_formula(subject, read_text(subject) if is_there else "")
 
 
 def certify(kit: KitLike, folder: PathLike, *, time_limit: float | None = None) -> KitReport:

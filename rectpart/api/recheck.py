@@ -35,9 +35,13 @@ from rectpart.verify.drat import check_refutation
 
 
 def recheck(folder: PathLike, *, time_limit: float | None = None) -> Recheck:
-    """Check a folder that `certify` or `certify_no` wrote."""
+    """Check a folder that `certify`, `certify_no` or `certify_formula` wrote."""
     budget, folder = Budget.start(time_limit), Path(folder)
     manifest = read_manifest(folder)
+    if manifest["claim"] == "formula":
+        from rectpart.api.theorem import recheck_formula
+
+        return recheck_formula(folder, budget)
     if manifest["claim"] == "gadgets":
         steps = _gadgets(folder, budget)
     else:

@@ -12,7 +12,7 @@ from rectpart.reduction.kit.gadget import Gadget
 
 VERSION = 1
 MANIFEST, KIT, INSTANCE, NO = "certificate.json", "kit.txt", "instance.json", "no"
-CLAIMS = "gadgets", "no"
+CLAIMS = "gadgets", "no", "formula"
 
 Files = dict[str, Iterable[str]]
 """The text of each file, by its name."""

@@ -1,14 +1,23 @@
 """Formulas in files."""
 
 import os
+import re
 from collections.abc import Iterable
 
 from rectpart.errors import located
-from rectpart.formats.files import PathLike, read_text, source_name, write_text
+from rectpart.formats.files import PathLike, read_text, source_name, suffix_of, write_text
 from rectpart.sat.dimacs import dimacs_lines, parse_dimacs
 from rectpart.sat.formula import Formula
 
 FormulaLike = Formula | PathLike | Iterable[Iterable[int]]
+
+
+_HEADER = re.compile(r"^\s*p\s+cnf\s", re.IGNORECASE | re.MULTILINE)
+
+
+def is_formula(path: PathLike, text: str) -> bool:
+    """For commands that take other files as well."""
+    return suffix_of(path) in (".cnf", ".dimacs") or bool(_HEADER.search(text))
 
 
 def read_formula(path: PathLike) -> Formula:
