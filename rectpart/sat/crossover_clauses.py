@@ -58,14 +58,15 @@ _LEAN = (
         (2, -6), (3, -6), (3, -9), (-4, 7), (-4, -9), (-5, -6), (7, -9),
     ]),
     Formula([
-        (1, -2, 5), (1, 4, -5), (2, 5, -6), (-4, -5, -6), (6, 7, -8), (2, -7), (-3, -7), (-3, 8),
-        (-4, 8),
+        (5, 6, -8), (7, 8, -9), (1, -5), (1, -7), (2, -5), (2, -6), (-3, -6), (-3, 9), (-4, -7),
+        (-4, 9),
     ]),
 )
 """For no one-way wire, for b alone, and for both. Variables 1 to 4 are a1, b1, a2 and b2.
 
-A SAT solver chose them: among all triangulations of a square with up to five inner variables, and
-all ways to put clauses on their faces and edges, these take the fewest splits and clauses.
+A SAT solver found them, by putting clauses on the faces and edges of every triangulation of a
+square with up to five inner variables. Of those that it offered, these made the smallest
+polygons.
 """
 # fmt: on
 
@@ -97,5 +98,5 @@ def _cases(template: Formula) -> list[list[tuple[int, int]]]:
 
 CROSSOVERS = {
     "lichtenstein": Crossover(_lichtenstein, spots_one_way_wires=False, fewest_literals=42),
-    "lean": Crossover(_lean, spots_one_way_wires=True, fewest_literals=23),
+    "lean": Crossover(_lean, spots_one_way_wires=True, fewest_literals=22),
 }

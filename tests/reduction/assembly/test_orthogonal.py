@@ -5,6 +5,7 @@ import networkx as nx
 import pytest
 
 from rectpart import Formula, generate
+from rectpart.reduction.assembly.orthogonal import flow
 from rectpart.reduction.assembly.orthogonal.drawing import draw_orthogonally
 from rectpart.reduction.assembly.orthogonal.flow import Arc, cheapest_flow
 from rectpart.reduction.normal_form import normal_form
@@ -28,6 +29,13 @@ def test_the_flow_is_as_cheap_as_that_of_networkx(seed):
         supplies[arc.head] += units
         cost += units * arc.cost
     assert (cost, any(supplies)) == (nx.min_cost_flow_cost(graph), False)
+
+
+def test_the_compiled_flow_gives_the_same_drawing(monkeypatch):
+    clauses = normal_form(generate("random", 60), rings=False).formula.clauses
+    plain = draw_orthogonally(clauses)
+    monkeypatch.setattr(flow, "FEW_NODES", 0)
+    assert draw_orthogonally(clauses) == plain
 
 
 def check_drawing(formula):

@@ -36,6 +36,25 @@ def test_between_chords_there_is_a_tile_for_any_senses():
         assert_it_is_there(routes, need)
 
 
+def with_every_ownership(need):
+    sides = [side for side, _ in need.links]
+    for count in range(len(sides) + 1):
+        yield from (need._replace(own=own) for own in combinations(sides, count))
+
+
+@pytest.mark.parametrize("as_in_paper", [False, True])
+def test_in_a_tight_layout_there_is_a_tile_whoever_owns_the_links(as_in_paper):
+    kit = built_in("compact")
+    routes = router(with_one_sense(kit) if as_in_paper else kit, as_in_paper)
+    for need in every_need():
+        is_needed = need.role == "clause" or all(state == "V" for _, state in need.links)
+        if (is_needed or not as_in_paper) and (need.role != "variable" or len(need.links) == 1):
+            for owning in with_every_ownership(need):
+                assert_it_is_there(routes, owning)
+                terminals = routes.tile(owning).terminals
+                assert all(side in owning.own for side in terminals if terminals[side].carrier)
+
+
 def test_as_in_the_paper_there_is_a_clause_for_any_signs():
     routes = router(with_one_sense(built_in("paper")), as_in_paper=True)
     for need in every_need():
