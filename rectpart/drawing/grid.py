@@ -12,7 +12,7 @@ from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing
 from rectpart.reduction.normal_form import NormalForm
 from rectpart.sat.formula import spell_literal
 
-_COLUMN, _ROW = 12, 10
+_COLUMN, _ROW = 14, 10
 """The distances between grid points, in the units of a diagram."""
 _HALF_WIDTH, _HALF_HEIGHT = 5, 3
 """Of a box on one grid point."""

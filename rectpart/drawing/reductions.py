@@ -94,6 +94,8 @@ def draw_explanation(explanation: Explanation) -> Figure:
 
     canvas.title(_title(reduction, _answer(explanation)), 11)
     key = {name: tone_colour(name) for name in ("true", "false", "clause")}
+    if "constant" in tones:
+        key["constant"] = tone_colour("constant")
     notes = [sense(reduction), _on_rewriting(reduction)]
     if not reduction.kit.style.counts and None in _values(explanation.states).values():
         notes.insert(

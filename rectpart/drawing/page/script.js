@@ -341,7 +341,8 @@ for (const { shape, variable, literals, writings } of data.grid.nodes) {
 const step = () => document.body.dataset.step;
 const roles = [...new Set(data.roles.map((role) => (role === "pair" ? "clause" : role)))];
 const signals = ["true", "false", "clause", "fault"];
-const legends = { formula: ["true", "false"], grid: signals, polygon: roles, partition: signals };
+const tones = roles.includes("constant") ? [...signals, "constant"] : signals;
+const legends = { formula: ["true", "false"], grid: signals, polygon: roles, partition: tones };
 
 function go(wanted) {
   const keepsView = [step(), wanted].every((name) => name === "polygon" || name === "partition");
