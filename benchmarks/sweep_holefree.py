@@ -5,7 +5,7 @@
     python -m benchmarks.sweep_holefree anchored --count 200
     python -m benchmarks.sweep_holefree holes --count 2000
     python -m benchmarks.sweep_holefree slivers --count 3000
-    python -m benchmarks.sweep_holefree trees --count 300
+    python -m benchmarks.sweep_holefree trees --count 150
 
 The first disagreement stops the sweep, and its polygon is shown.
 """
@@ -14,11 +14,11 @@ import argparse
 import time
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, product
 from random import Random
 
 from rectpart.api.partition import partition
-from rectpart.geometry.polygon import pieces
+from rectpart.geometry.polygon import Polygon, pieces
 from rectpart.solver.attempt import Slivers
 from tests.shapes import from_cells, random_polygon
 from tests.solver import agreement
@@ -68,11 +68,20 @@ def trees(rng: Random) -> Iterator[str]:
     """The solver for a few holes, against branch and bound over all the rectangles."""
     while True:
         large = agreement.pierced(rng, rng.randint(24, 60), rng.randint(1, 8))
-        for piece in *large, *pieces(random_polygon(rng, 7, 7, 0.85, 4)):
+        small = pieces(random_polygon(rng, 7, 7, 0.85, 4))
+        for piece in *large, *small, *pieces(_pricked_disc(rng)):
             if piece.holes:
                 measures = "ink", Slivers.of(piece, rng.randint(2, 8))
                 sieved = [agreement.check_trees(piece, measure) for measure in measures]
                 yield "through the sieve" if any(sieved) else "by trees alone"
+
+
+def _pricked_disc(rng: Random) -> Polygon:
+    radius = rng.randint(6, 12)
+    pixels = product(range(-radius, radius + 1), repeat=2)
+    disc = [(x, y) for x, y in pixels if x * x + y * y <= radius * radius]
+    polygons = from_cells(set(disc) - set(rng.sample(disc, rng.randint(1, 8))))
+    return max(polygons, key=lambda polygon: polygon.vertex_count)
 
 
 def main() -> None:

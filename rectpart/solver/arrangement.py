@@ -9,7 +9,7 @@ from rectpart.geometry.rays import VERTICAL, Heading, Segment, crossings, segmen
 from rectpart.geometry.rings import Ring, edges
 
 
-class Group(NamedTuple):
+class Tangle(NamedTuple):
     members: list[int]
     pairs: list[tuple[int, int]]
 
@@ -36,8 +36,8 @@ def meetings(segments: Sequence[Segment]) -> Iterator[tuple[int, int]]:
     return crossings([Segment(s.axis, 2 * s.line, 2 * s.low - 1, 2 * s.high + 1) for s in segments])
 
 
-def groups(count: int, pairs: Iterable[tuple[int, int]]) -> Iterator[Group]:
-    """The connected groups of so many segments, given the pairs that cross or meet."""
+def tangles(count: int, pairs: Iterable[tuple[int, int]]) -> Iterator[Tangle]:
+    """The connected sets of so many segments, given the pairs that cross or meet."""
     pairs_of: list[list[tuple[int, int]]] = [[] for _ in range(count)]
     for pair in pairs:
         for member in pair:
@@ -52,7 +52,7 @@ def groups(count: int, pairs: Iterable[tuple[int, int]]) -> Iterator[Group]:
             new = {other for pair in pairs_of[member] for other in pair} - seen
             members += sorted(new)
             seen |= new
-        yield Group(members, [(v, h) for i in members for v, h in pairs_of[i] if v == i])
+        yield Tangle(members, [(v, h) for i in members for v, h in pairs_of[i] if v == i])
 
 
 def faces(rings: Iterable[Ring], slits: Iterable[Segment]) -> Iterator[list[Point]]:

@@ -19,7 +19,7 @@ from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import Segment, crossings, rays
 from rectpart.solver import greedy
-from rectpart.solver.arrangement import groups, meetings
+from rectpart.solver.arrangement import meetings, tangles
 from rectpart.solver.attempt import Attempt, Measure, Slivers, measured
 from rectpart.solver.holes import matching
 from rectpart.solver.rays.search import search
@@ -205,8 +205,8 @@ class Portfolio:
 
 def _falls_apart(shot: list[Segment], crossed: set[tuple[int, int]]) -> bool:
     """Whether the rays make only small tangles, as they do between the holes of an array."""
-    tangles = groups(len(shot), meetings(shot))
-    return all(len(crossed.intersection(tangle.pairs)) <= SMALL_TANGLE for tangle in tangles)
+    connected = tangles(len(shot), meetings(shot))
+    return all(len(crossed.intersection(tangle.pairs)) <= SMALL_TANGLE for tangle in connected)
 
 
 def _stand_in(piece: Polygon, measure: Measure) -> Attempt:

@@ -24,7 +24,7 @@ from rectpart.geometry.partition import Partition, Rectangle
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment, crossings
 from rectpart.geometry.rings import corners_of
-from rectpart.solver.arrangement import groups, joined
+from rectpart.solver.arrangement import joined, tangles
 from rectpart.solver.attempt import Attempt, Measure, Slivers
 from rectpart.solver.holes.candidates import NE, SW, Array, Candidates, candidates
 from rectpart.solver.holes.relaxation import Relaxation
@@ -133,7 +133,7 @@ def _unanchored(piece: Polygon, rectangles: list[Rectangle]) -> list[Point]:
     """
     vertices = {vertex for ring in piece.rings for vertex in ring}
     segments = list(_between(vertices, rectangles))
-    for members, crossed in groups(len(segments), crossings(segments)):
+    for members, crossed in tangles(len(segments), crossings(segments)):
         group = [segments[i] for i in members]
         ends = [cut.at(end) for cut in group for end in (cut.low, cut.high)]
         middles = [(segments[v].line, segments[h].line) for v, h in crossed]

@@ -19,7 +19,7 @@ from rectpart.solver import holefree
 from rectpart.solver.arrangement import faces
 
 
-class Link(NamedTuple):
+class Stair(NamedTuple):
     """An edge of the tree, from a point hole to another or to the boundary."""
 
     weight: int
@@ -38,7 +38,7 @@ class Link(NamedTuple):
         return (x0, y1) if y0 <= y1 else (x1, y0)
 
 
-def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
+def spanning_tree(box: Polygon, budget: Budget) -> list[Stair]:
     """Prim's algorithm from the boundary, in O(m²) time. Of equal links, the flatter is lighter."""
     west, south, east, north = map(int, box.bounds)
     fine = 2 * (east - west + north - south)  # A link's key is its weight × fine + its height.
@@ -53,7 +53,7 @@ def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
     tree, waiting = [], np.arange(len(ends))
     for _ in budget.paced(box.points):
         new = waiting[keys[waiting].argmin()]
-        tree.append(Link(int(keys[new]) // fine, box.points[new], ends[new]))
+        tree.append(Stair(int(keys[new]) // fine, box.points[new], ends[new]))
         waiting = waiting[waiting != new]
         offers = abs(x - x[new]) * fine + abs(y - y[new]) * (fine + 1)
         for i in waiting[offers[waiting] < keys[waiting]]:
@@ -61,7 +61,7 @@ def spanning_tree(box: Polygon, budget: Budget) -> list[Link]:
     return tree
 
 
-def along(tree: list[Link], box: Polygon, budget: Budget) -> Partition:
+def along(tree: list[Stair], box: Polygon, budget: Budget) -> Partition:
     """The least ink among the partitions that have a staircase along each link."""
     slits = [segment(end, link.bend) for link in tree for end in link.ends if end != link.bend]
     parts = [holefree.cheapest(walk, 0, "ink", budget) for walk in faces(box.rings, slits)]

@@ -24,7 +24,7 @@ from rectpart.solver.holefree.tracks import Tracks
 from rectpart.solver.holes import milp
 from rectpart.solver.holes.candidates import Array, Candidates
 from rectpart.solver.holes.few.kernel import INFINITY, Tariff
-from rectpart.solver.holes.few.master import Columns, Master
+from rectpart.solver.holes.few.master import Master, Pool
 from rectpart.solver.holes.few.trees import Pricing, Trees, precision_for
 
 COOLING = 0.6
@@ -62,7 +62,7 @@ class _Solver:
     def __init__(self, piece: Polygon, measure: Measure, trees: Trees, budget: Budget) -> None:
         self.piece, self.measure, self.trees, self.budget = piece, measure, trees, budget
 
-    def rough_prices(self) -> tuple[Columns, Array]:
+    def rough_prices(self) -> tuple[Pool, Array]:
         """A pool of good trees and nearly the best prices, by smoothing less and less."""
         trees = self.trees
         prices, covers = np.zeros(len(trees.targets)), trees.covers()
@@ -77,7 +77,7 @@ class _Solver:
                 break
         return pool, prices
 
-    def relaxations(self, pool: Columns, prices: Array) -> Generator[Attempt, None, Pricing]:
+    def relaxations(self, pool: Pool, prices: Array) -> Generator[Attempt, None, Pricing]:
         """Solve the pool and add better trees, until there are none. Returns the best pricing."""
         progress.doing("pricing the holes exactly")
         trees, reach = self.trees, float(pool.costs.max())

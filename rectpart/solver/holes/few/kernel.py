@@ -11,10 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rectpart.geometry.arrays import Flags, Integers
 from rectpart.solver.holefree.tracks import Indices
-
-Numbers = NDArray[np.int64]
-Flags = NDArray[np.bool_]
 
 INFINITY = 2**60
 FINITE = INFINITY // 2
@@ -24,19 +22,19 @@ FINITE = INFINITY // 2
 class Nodes(NamedTuple):
     """The node on track x where y crosses stands for a corner that turns from x onto y."""
 
-    at: Numbers
+    at: Integers
     """Where the crossing lies along the track."""
     mirror: Indices
     ahead: NDArray[np.int8]
     """The `quadrant` that is ahead of both rays, or 0 where one of the tracks is an edge."""
 
 
-class Values(NamedTuple):
-    beyond: Numbers
+class Subtrees(NamedTuple):
+    beyond: Integers
     """What a rectangle pays for having this corner: a price, or the best tree on its other side."""
-    mirrored: Numbers
+    mirrored: Integers
     """`beyond` of each node's mirror, so that a sweep reads it in order."""
-    best: Numbers
+    best: Integers
     """The best tree on the other side of this corner. −INFINITY where nobody asks."""
     choice: Indices
     """The nodes at which the best tree's side c crosses a and d."""
@@ -95,7 +93,7 @@ def _reaches(crosser: Indices, mirror: Indices, ceiling: Indices, k: int, offset
     return bool(mirror[k] < mirror[k + offset] <= ceiling[k])
 
 
-def sweep(nodes: Nodes, values: Values, strips: Indices, tariff: Tariff) -> bool:
+def sweep(nodes: Nodes, values: Subtrees, strips: Indices, tariff: Tariff) -> bool:
     """Offer every rectangle of the strips to its corner between b and a. Was any link improved?
 
     A strip is its first and last node on a, the offset to d, and the side of a that d is on.

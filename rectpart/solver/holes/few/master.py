@@ -24,7 +24,7 @@ OVERSHOOT = 1.5
 """Going further than each equation asks speeds up the scaling, as in over-relaxation."""
 
 
-class Rows(NamedTuple):
+class Equations(NamedTuple):
     """A sparse matrix. Row r has the entries from `start[r]` up to `start[r + 1]`."""
 
     start: Array
@@ -32,14 +32,14 @@ class Rows(NamedTuple):
     entry: Array
 
     @classmethod
-    def of(cls, row: Array, column: Array, entry: Array, count: int) -> "Rows":
+    def of(cls, row: Array, column: Array, entry: Array, count: int) -> "Equations":
         order = np.argsort(row, kind="stable")
         start = np.searchsorted(row[order], np.arange(count + 1))
         return cls(start, column[order].astype(np.int32), entry[order].astype(np.float64))
 
 
 @dataclass(frozen=True)
-class Columns:
+class Pool:
     """A sparse matrix, as its entries in the order of their columns, with each column's cost."""
 
     costs: Array
@@ -63,9 +63,9 @@ class Columns:
     def __len__(self) -> int:
         return len(self.costs)
 
-    def __or__(self, other: Self) -> "Columns":
+    def __or__(self, other: Self) -> "Pool":
         """Both pools, with each column once."""
-        both = Columns(
+        both = Pool(
             np.concatenate([self.costs, other.costs]),
             np.concatenate([self.column, other.column + len(self)]),
             np.concatenate([self.row, other.row]),
@@ -77,13 +77,13 @@ class Columns:
         _, firsts = np.unique(both.reduced(noise), return_index=True)
         return both.only(firsts)
 
-    def only(self, chosen: Array) -> "Columns":
+    def only(self, chosen: Array) -> "Pool":
         is_kept = np.zeros(len(self), bool)
         is_kept[chosen] = True
         stays = is_kept[self.column]
         column = (np.cumsum(is_kept) - 1)[self.column[stays]]
         sources = [self.sources[j] for j in np.flatnonzero(is_kept).tolist()]
-        return Columns(self.costs[is_kept], column, self.row[stays], self.entry[stays], sources)
+        return Pool(self.costs[is_kept], column, self.row[stays], self.entry[stays], sources)
 
     def worth(self, prices: Array) -> Array:
         return np.bincount(self.column, self.entry * prices[self.row], len(self))
@@ -99,12 +99,12 @@ class Columns:
 
 @dataclass(frozen=True)
 class Master:
-    pool: Columns
+    pool: Pool
     targets: Array
 
     @cached_property
-    def _rows(self) -> Rows:
-        return Rows.of(self.pool.row, self.pool.column, self.pool.entry, len(self.targets))
+    def _rows(self) -> Equations:
+        return Equations.of(self.pool.row, self.pool.column, self.pool.entry, len(self.targets))
 
     def smoothed(self, prices: Array, temperature: float, implied: Array) -> Array:
         """Prices at which shares of exp(−reduced cost / temperature) nearly meet the equations.
@@ -118,7 +118,7 @@ class Master:
             column.append(np.flatnonzero(worth).astype(np.int32))
             entry.append(worth[column[-1]])
             start.append(start[-1][-1:] + len(column[-1]))
-        rows = Rows(*map(np.concatenate, (start, column, entry)))
+        rows = Equations(*map(np.concatenate, (start, column, entry)))
         targets = np.concatenate([self.targets, implied @ self.targets])
 
         shares = np.exp(np.clip(-self.pool.reduced(prices) / temperature, -400, 100))
@@ -154,7 +154,7 @@ class Master:
         return prices + solution.row_dual, np.array(solution.col_value)[: len(pool)]
 
 
-def _scale(rows: Rows, targets: Array, shares: Array, rounds: int) -> Array:
+def _scale(rows: Equations, targets: Array, shares: Array, rounds: int) -> Array:
     """Meet each equation in turn by scaling its columns' shares. Returns the logs of the scales."""
     start, column, entry = rows
     moves = np.zeros(len(targets))
@@ -178,7 +178,7 @@ def _scale(rows: Rows, targets: Array, shares: Array, rounds: int) -> Array:
     return moves
 
 
-def _centre(rows: Rows, targets: Array, reduced: Array, rounds: int) -> Array:
+def _centre(rows: Equations, targets: Array, reduced: Array, rounds: int) -> Array:
     """Move each price whose target is 0 to halfway between its best columns of either sign."""
     start, column, entry = rows
     moves = np.zeros(len(targets))

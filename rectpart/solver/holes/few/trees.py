@@ -18,13 +18,14 @@ import numpy as np
 
 from rectpart.budget import Budget
 from rectpart.compiled import compiled
+from rectpart.geometry.arrays import Flags, Integers
 from rectpart.geometry.partition import Partition
 from rectpart.solver.holefree.tracks import Indices, Tracks
 from rectpart.solver.holes import candidates
 from rectpart.solver.holes.candidates import Array
 from rectpart.solver.holes.few import kernel
-from rectpart.solver.holes.few.kernel import FINITE, INFINITY, Flags, Nodes, Numbers, Tariff, Values
-from rectpart.solver.holes.few.master import Columns
+from rectpart.solver.holes.few.kernel import FINITE, INFINITY, Nodes, Subtrees, Tariff
+from rectpart.solver.holes.few.master import Pool
 
 FINEST = 2**20
 """Prices are rounded to this fraction of the unit of cost, where 64 bits leave room for that."""
@@ -37,8 +38,8 @@ COVERS_PER_RING = 24
 class Pricing(NamedTuple):
     """The best trees at some prices. Everything is multiplied by the precision."""
 
-    values: Values
-    reduced: Numbers
+    values: Subtrees
+    reduced: Integers
     """For each bridge and open link, the least reduced cost of a tree that has it."""
     bound: int
     """No partition costs less. −INFINITY if the sweeps were stopped before they had settled."""
@@ -113,7 +114,7 @@ class Trees:
         beyond[~self._is_settled & ~self._is_bridge] = INFINITY
         best = np.where(self._is_open, INFINITY, -INFINITY)
         choice = self._settled.choice.copy()
-        values = Values(beyond, beyond[self.tracks.mirror], best, choice, is_link)
+        values = Subtrees(beyond, beyond[self.tracks.mirror], best, choice, is_link)
         has_settled = self._relax(values, self._open_strips, passes)
 
         is_found = self._is_open & (best < FINITE) & (values.mirrored < FINITE)
@@ -123,7 +124,7 @@ class Trees:
         negative = reduced[self._is_bridge & (reduced < 0)]
         return Pricing(values, reduced, sum(whole[: self.rings].tolist()) + sum(negative.tolist()))
 
-    def columns(self, pricing: Pricing, below: float) -> Columns:
+    def columns(self, pricing: Pricing, below: float) -> Pool:
         """The best tree at each bridge, where its reduced cost is below this."""
         limit = min(below * self.precision, FINITE)
         roots = np.flatnonzero(self._is_bridge & (pricing.reduced < limit))
@@ -138,7 +139,7 @@ class Trees:
         tree, end = np.concatenate(owners), np.concatenate(ends)
         np.add.at(costs, tree, np.where(self._is_settled[end], self._settled.beyond[end], 0))
         sources = [(root, choice) for root in roots.tolist()]
-        return Columns.of(costs // self.precision, tree, self._row[end], self._sign[end], sources)
+        return Pool.of(costs // self.precision, tree, self._row[end], self._sign[end], sources)
 
     def partition(self, sources: Sequence[tuple[int, Indices]]) -> Partition:
         """The rectangles of some of the `columns`."""
@@ -215,17 +216,17 @@ class Trees:
         joins: Flags = ring[first] != ring[first + offset]
         return joins
 
-    def _subpolygons(self, strips: Indices) -> Values:
+    def _subpolygons(self, strips: Indices) -> Subtrees:
         """The best trees that have no bridge. Those are the subpolygons without holes."""
         is_link = ~self._is_bridge & ~self._is_vertex
         beyond = np.where(self._is_vertex, 0, INFINITY)
         best = np.where(is_link, INFINITY, -INFINITY)
         choice = np.full((len(beyond), 2), -1, np.int32)
-        values = Values(beyond, beyond.copy(), best, choice, is_link)
+        values = Subtrees(beyond, beyond.copy(), best, choice, is_link)
         self._relax(values, strips, None)
         return values
 
-    def _relax(self, values: Values, strips: Indices, passes: int | None) -> bool:
+    def _relax(self, values: Subtrees, strips: Indices, passes: int | None) -> bool:
         """Sweep until no link improves, or so many times. Returns whether none does."""
         sweep = compiled(kernel.sweep, *kernel.HELPERS, name="the solver for holes")
         for _ in count() if passes is None else range(passes):
@@ -254,7 +255,7 @@ class Trees:
         ab, ac, dc = rectangles
         return ac, self.tracks.mirror[dc], ab + dc - ac
 
-    def _costs(self, rectangles: Rectangles) -> Numbers:
+    def _costs(self, rectangles: Rectangles) -> Integers:
         ab, ac, dc = rectangles
         at, mirror = self._nodes.at, self._nodes.mirror
         w, h = abs(at[ab] - at[ac]), abs(at[mirror[ac]] - at[mirror[dc]])
