@@ -59,6 +59,8 @@ def climb(family: Family, kit: str, cap: float, most: int) -> dict[str, list[Poi
 
 def plot(axes, family: Family, points: list[Point], cap: float) -> None:
     finished = [point for point in points if point.seconds is not None]
+    if not finished:
+        return
     vertices, spent = zip(*finished, strict=True)
     style = {"color": family.colour, "marker": family.marker, "ms": 4}
     axes.loglog(vertices, spent, label=family.name, **style)

@@ -12,16 +12,16 @@ from rectpart.budget import Budget
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Partition, off_lattice
 from rectpart.geometry.polygon import Polygon, on_lattice
-from rectpart.geometry.rays import Segment, cut_up
+from rectpart.geometry.rays import cut_up
 from rectpart.progress import doing
 from rectpart.solver.rays.costs import Criterion, load
 from rectpart.solver.rays.elimination import Network
 from rectpart.solver.rays.model import whole_model
-from rectpart.solver.rays.outline import Boundary, boundary_of
+from rectpart.solver.rays.outline import BareSegment, Boundary, boundary_of
 from rectpart.solver.rays.relations import Joiner
 from rectpart.solver.rays.tuning import Tuning
 
-_Reader = Callable[[set[int]], Iterable[Segment]]
+_Reader = Callable[[set[int]], Iterable[BareSegment]]
 
 
 class Condensed(NamedTuple):

@@ -10,7 +10,7 @@ class Tuning(NamedTuple):
     """Vertices. A polygon with no more is not worth splitting into rooms."""
     plain: int = 5000
     """Vertices. With no more, the `sat` engine takes the plain encoding even under a count."""
-    fewest_pairs: int = 24
+    fewest_pairs: int = 100
     """A round of contraction that would join fewer is not worth its arrays."""
     room_join: float = 12
     """A room that needs a larger join is not solved apart."""

@@ -19,6 +19,7 @@ from rectpart.solver.rays.condense import condense
 from rectpart.solver.rays.elimination import Network, retrace
 from rectpart.solver.rays.outline import survey
 from rectpart.solver.rays.relations import Joiner
+from rectpart.solver.rays.rooms import split
 from rectpart.solver.rays.rooms.walls import find_walls
 from rectpart.solver.rays.search import search
 from rectpart.solver.rays.table_clauses import table_clauses
@@ -171,3 +172,11 @@ def test_a_round_polygon_is_decided_without_large_tables():
     assert verify_partition(Instance(polygon, 2, fewest), found)
     with pytest.raises(LimitReached):
         search(polygon, 2, k=fewest, budget=Stingy(), branch=False)
+
+
+def test_rooms_are_the_same_in_batches(monkeypatch):
+    instance = rectpart.reduce([(1, 2, 3), (-1, -2), (-3, 1)]).instance
+    whole = search(instance.polygon, instance.delta, k=instance.k)
+    monkeypatch.setattr(split, "_BATCH", 50)
+    assert search(instance.polygon, instance.delta, k=instance.k) == whole
+    assert verify_partition(instance, whole)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from rectpart.geometry.arrays import Flags
-from rectpart.geometry.rays import Segment
 from rectpart.progress import listening, track
 from rectpart.solver.rays.costs import Criterion, load
 from rectpart.solver.rays.elimination import Network
 from rectpart.solver.rays.model import RayModel, ray_model
+from rectpart.solver.rays.outline import BareSegment
 from rectpart.solver.rays.rooms.contraction import MOST_COLUMNS, Round, Tables, contract
 from rectpart.solver.rays.rooms.forms import RoomSolver, Solved
 from rectpart.solver.rays.rooms.split import Copies, split
@@ -69,7 +69,7 @@ class House:
             load(network, model, criterion, names.__getitem__)
             self._unsolved.append(_Unsolved(model, names, copies, which))
 
-    def cuts(self, true: set[int]) -> Iterator[Segment]:
+    def cuts(self, true: set[int]) -> Iterator[BareSegment]:
         """The cuts that a solution of the network draws. A door may come more than once."""
         for model, names, copies, which in self._unsolved:
             own = {variable for variable, name in enumerate(names) if name in true}

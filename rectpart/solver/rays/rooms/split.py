@@ -26,7 +26,7 @@ from rectpart.geometry.arrays import (
 )
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment
-from rectpart.solver.rays.outline import Sketch
+from rectpart.solver.rays.outline import BareSegment, Sketch
 from rectpart.solver.rays.rooms.sweeps import Pairs, Segments, components
 from rectpart.solver.rays.rooms.walls import Coordinates, Walls
 
@@ -45,15 +45,15 @@ class Copies(NamedTuple):
     doors: Integers
     """For each room, a row with its doors. A door's number is that of its ray, counted from 1."""
 
-    def placed(self, cuts: Iterable[Segment], rooms: Integers) -> Iterable[Segment]:
+    def placed(self, cuts: Iterable[Segment], rooms: Integers) -> Iterable[BareSegment]:
         """Cuts of the sketch, as they lie in each of these rooms."""
         rows = [
             (axis, self.marks[axis, line], self.marks[1 - axis, low], self.marks[1 - axis, high])
             for axis, line, low, high in cuts
         ]
         axes, *marks = np.array(rows, np.int64).reshape(-1, 4).T
-        numbers = (self.coordinates[rooms[:, None], mark].ravel().tolist() for mark in marks)
-        return map(Segment, axes.tolist() * len(rooms), *numbers)
+        line, low, high = (self.coordinates[rooms[:, None], at].ravel().tolist() for at in marks)
+        return zip(axes.tolist() * len(rooms), line, low, high, strict=True)
 
 
 class _Role(IntEnum):
