@@ -13,7 +13,7 @@ from rectpart.drawing.grid import draw_grid
 from rectpart.drawing.layouts import draw_layout
 from rectpart.drawing.page.document import html, refuse_if_large
 from rectpart.drawing.partitions import brief, draw_partition, draw_polygon, draw_solutions
-from rectpart.drawing.reductions import draw_by_gadget, draw_explanation, draw_reduction
+from rectpart.drawing.reductions import draw_by_gadget, draw_explanation, draw_reduction, draw_yes
 from rectpart.errors import InputError, check_choice
 from rectpart.formats.files import PathLike, write_text
 from rectpart.formats.interop import as_polygon
@@ -25,7 +25,7 @@ from rectpart.geometry.polygon import Polygon
 from rectpart.reduction.assembly.grid import GridDrawing
 from rectpart.reduction.assembly.orthogonal.drawing import OrthogonalDrawing
 from rectpart.reduction.assignments import AssignmentLike
-from rectpart.reduction.explanation import Explanation, explain, explain_partition
+from rectpart.reduction.explanation import Explanation, explain
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.reduce import Reduction
@@ -102,8 +102,10 @@ def _figure(subject: object, partition: Partition | None) -> Figure:
             return draw_explanation(nearest)
         case CrossCheck(th=False):
             return draw_by_gadget(_reduction_of(subject), "no: there is no such partition")
-        case CrossCheck(agree=True, partition=Partition() as checked):
-            return draw_explanation(explain_partition(_reduction_of(subject), checked))
+        case CrossCheck(
+            agree=True, partition=Partition() as checked, assignment=tuple() as spelled
+        ):
+            return draw_yes(_reduction_of(subject), checked, spelled)
         case CrossCheck():
             return draw_reduction(_reduction_of(subject), subject.partition)
         case Reduction():

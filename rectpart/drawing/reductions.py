@@ -20,7 +20,9 @@ from rectpart.reduction.assembly.placement import Placement
 from rectpart.reduction.explanation import Explanation, explain_partition
 from rectpart.reduction.kit.kit import CLAUSES
 from rectpart.reduction.reduce import Reduction
-from rectpart.reduction.states import GadgetState
+from rectpart.reduction.states import GadgetState, state_of
+from rectpart.reduction.witness import signal_reader
+from rectpart.sat.formula import Assignment
 from rectpart.verify.checker import verify_partition
 
 _MOST_LABELS = 150
@@ -61,6 +63,13 @@ def draw_reduction(reduction: Reduction, partition: Partition | None = None) -> 
         remark = f"not a valid partition: {verdict.reason}"
         return draw_partition(partition, reduction.instance.polygon, remark)
     return draw_explanation(explain_partition(reduction, partition))
+
+
+def draw_yes(reduction: Reduction, partition: Partition, assignment: Assignment) -> Figure:
+    """A partition that is known to meet the bound, so that no gadget need be charged."""
+    read = signal_reader(partition)
+    states = tuple(state_of(part, read(part)) for part in reduction.parts)
+    return draw_explanation(Explanation(reduction, assignment, states, partition))
 
 
 def draw_by_gadget(reduction: Reduction, answer: str = "") -> Figure:

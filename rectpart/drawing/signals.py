@@ -1,14 +1,17 @@
 """What each rectangle of a reduction's partition stands for, which decides its one colour."""
 
 from collections.abc import Sequence
+from functools import cache
 from math import hypot
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from rectpart.drawing.canvas import Box
 from rectpart.drawing.labels import outline
 from rectpart.drawing.palette import FALSE, FAULT_FILL, TRUE, role_colour
+from rectpart.reduction.assembly.placement import Placement
 from rectpart.reduction.kit.kit import CLAUSES
 from rectpart.reduction.reduce import Reduction
 from rectpart.reduction.states import GadgetState
@@ -54,13 +57,22 @@ def tone_colour(name: str) -> str:
     return _TONES.get(name) or role_colour(name)
 
 
+def _shapes(placements: Sequence[Placement]) -> NDArray[np.object_]:
+    """The gadgets without their holes. Those that differ only in place are traced once."""
+    at_origin = cache(lambda placement: np.array(outline(placement).outer, np.float64))
+    rings = [at_origin(one._replace(x=0, y=0)) + np.array((one.x, one.y)) for one in placements]
+    ring_of_point = np.repeat(np.arange(len(rings)), list(map(len, rings)))
+    boundaries = shapely.linearrings(np.concatenate(rings), indices=ring_of_point)
+    return np.asarray(shapely.polygons(boundaries))
+
+
 def owners(states: Sequence[GadgetState], rectangles: Sequence[Box]) -> list[GadgetState]:
     """The gadget that holds each rectangle of a valid partition, or else holds its middle.
 
     A rectangle within a port lies in two gadgets, and then goes to the one that is no clause.
     """
     clauses_first = sorted(states, key=lambda s: s.part.placement.gadget.name not in CLAUSES)
-    gadgets = [shapely.Polygon(outline(state.part.placement).outer) for state in clauses_first]
+    gadgets = _shapes([state.part.placement for state in clauses_first])
     x0, y0, x1, y1 = np.array(rectangles, np.float64).reshape(-1, 4).T
     boxes = np.asarray(shapely.box(x0, y0, x1, y1))
     owner = np.full(len(boxes), -1)

@@ -93,6 +93,13 @@ def test_each_rectangle_has_the_one_colour_of_its_variable(kit):
     assert seen == {1: true, 2: false, 3: false, 4: true}
 
 
+@pytest.mark.parametrize("kit", BUILT_IN)
+def test_a_yes_looks_the_same_whether_or_not_its_gadgets_are_charged(kit):
+    result = check(PAPER, kit)
+    charged = draw(result.reduction, partition=result.partition)
+    assert render(draw(result), "svg") == render(charged, "svg")
+
+
 def test_as_in_the_paper_a_wire_has_the_colour_of_its_cuts():
     explanation = explain(reduce(PAPER, as_in_paper=True), [1, -2, -3, 4])
     rectangles = explanation.partition.rectangles
