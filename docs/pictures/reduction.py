@@ -16,6 +16,7 @@ def main() -> None:
         "thickness-partition": rectpart.explain(thickness.reduction, thickness.assignment),
         "gadgets-paper": rectpart.read_kit("paper"),
         "gadgets-thickness": rectpart.read_kit("thickness"),
+        "gadgets-compact": rectpart.reduce(EXAMPLES / "paper.cnf", "compact"),
         "gadgets-leak": rectpart.check_gadgets(EXAMPLES / "leaky_split.txt"),
     }
     for name, subject in subjects.items():
