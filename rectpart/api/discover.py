@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from rectpart.api.discovery.annealing import size, trial
 from rectpart.api.discovery.target import MAX_PORTS, Target, like, with_table
+from rectpart.api.discovery.trial import size, trial
 from rectpart.budget import Budget
 from rectpart.errors import InputError, LimitReached
 from rectpart.formats.reduction.kits import KitLike, read_gadgets

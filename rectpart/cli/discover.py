@@ -13,7 +13,7 @@ def command(
         str, typer.Argument(metavar="NAME", help="The gadget to find, such as split or constant.")
     ],
     kit: Annotated[
-        str, typer.Option(metavar="K", help="paper, thickness, or a file that holds that gadget.")
+        str, typer.Option(metavar="K", help="One of our kits, or a file that holds that gadget.")
     ] = "paper",
     table: Annotated[
         str | None,

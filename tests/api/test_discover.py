@@ -63,6 +63,12 @@ def test_a_shrunk_turn_still_turns():
     assert alignment(*(port.heading for port in turn.ports)) == 0
 
 
+@pytest.mark.parametrize(("name", "vertices"), [("inverter", 16), ("clause", 18)])
+def test_the_smallest_known_gadgets_are_found_from_nothing(name, vertices):
+    (gadget,) = discover(name, jobs=1, trials=3).gadgets
+    assert gadget.polygon.vertex_count == vertices
+
+
 def test_a_shifter_can_be_found_from_nothing():
     found = discover("shifter", jobs=1)
     assert check_gadgets(found).valid

@@ -16,7 +16,7 @@ FORMULAS = {
     "pigeonhole": lambda: generate("pigeonhole", 3, 0),
 }
 
-# Taken from version 0.1.0. Never compute them again.
+# Taken from the version that first had each kit. Never compute them again.
 DIGESTS = {
     ("paper", "paper"): "14c26ff7f70cf163",
     ("paper", "all eight"): "67a3dff463fe5cdb",
@@ -29,6 +29,12 @@ DIGESTS = {
     ("thickness", "odd"): "d8568f083da42811",
     ("thickness", "random"): "b4a0fff0ff326b1f",
     ("thickness", "pigeonhole"): "f6e81b15f3224bc4",
+    ("compact", "paper"): "8c65cbf296dc164f",
+    ("compact", "all eight"): "f1b58773e9492535",
+    ("compact", "odd"): "69f2513f96b87da5",
+    ("compact", "random"): "61c8b77472a8ed5b",
+    ("compact", "parity"): "66bd850470773e53",
+    ("compact", "pigeonhole"): "13eb5b0b873c081b",
 }
 
 

@@ -1,1 +1,1 @@
-"""The search behind `discover`: shapes, a quick estimate of their tables, and annealing."""
+"""The search behind `discover`: shapes, a quick estimate of their tables, and the trials."""

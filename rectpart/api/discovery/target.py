@@ -41,13 +41,12 @@ class Target:
         one, other = ports
         return alignment(one.heading, other.heading) == self.alignment
 
-    def nearest(self, costs: Numbers) -> tuple[int, frozenset[Setting]]:
-        """The fewest errors that these costs have under any reading, and that reading.
+    def nearest(self, excess: Numbers) -> tuple[int, frozenset[Setting]]:
+        """The fewest errors that a table has under any reading, and that reading.
 
         A wanted setting counts by how much it costs over the least, and any other counts 1 if it
         costs the least too.
         """
-        excess = np.minimum(costs - min(costs.min(), NONE // 2), _WORST)
         errors = np.where(self._is_wanted, excess, excess == 0).sum(axis=1)
         best = errors.argmin()
         return int(errors[best]), self._readings[best]
@@ -65,6 +64,13 @@ class Target:
     def _is_wanted(self) -> NDArray[np.bool_]:
         every = settings(self.style, self.port_count)
         return np.array([[setting in reading for setting in every] for reading in self._readings])
+
+
+def excess_of(costs: Numbers) -> Numbers:
+    """How much each setting costs over the least, as far as that matters."""
+    least = min(costs.min(), NONE // 2)
+    excess: Numbers = np.minimum(costs - least, _WORST)
+    return excess
 
 
 def setting_of(gadget: Gadget, state: State) -> Setting:

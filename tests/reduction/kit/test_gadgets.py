@@ -84,6 +84,12 @@ def test_a_gadget_with_its_hole_filled_is_caught(name, row):
     assert not report_on(replace(gadget, rows=tuple(rows))).valid
 
 
+def test_the_gates_of_the_examples_are_valid():
+    report = check_gadgets(EXAMPLES / "gates.txt")
+    assert report.valid
+    assert [gadget.polygon.vertex_count for gadget in report.kit.gadgets] == [26, 20]
+
+
 def test_the_leaky_split_is_caught():
     (found,) = check_gadgets(EXAMPLES / "leaky_split.txt").gadgets
     assert [fault.state for fault in found.faults] == ["HHV", "HVV"]
