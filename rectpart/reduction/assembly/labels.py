@@ -97,7 +97,7 @@ _Costs = tuple[float, ...]
 
 class _Choice(NamedTuple):
     costs: _Costs
-    """Only their difference matters, so the lesser is 0. Then the same few cases keep coming up."""
+    """Only their difference matters, so the least is 0. Then the same few cases keep coming up."""
     labels: dict[_Label | None, tuple[_Label, ...]]
     """The best for the branches, by the label of the stem."""
 

@@ -2,6 +2,7 @@
 
 A tile is one gadget, its core, with an arm from each of its ports. An arm ends in a link or, at a
 spare port, in a cap. The tile with the fewest vertices is found by A*, an arm at a time.
+A link that the tile owns counts as a shifter, unless the arm's last gadget can carry it.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -195,9 +196,9 @@ class Router:
         distances = {aim: self._arms.distances(aim.goal, aim.owed) for aim in (*aims, _SPARE)}
         tables = {order: [distances[aim] for aim in order] for order in chain(*orders.values())}
         for core in self._cores(CLAUSES if is_clause else _CORES[len(aims)]):
-            own = vertices(core.placement.gadget)
+            cost = vertices(core.placement.gadget)
             for order in orders.get(len(core.ports), ()):
-                yield own + sum(map(getitem, tables[order], core.tips)), core, order
+                yield cost + sum(map(getitem, tables[order], core.tips)), core, order
 
     def _steps(self, draft: _Draft) -> Iterator[_Step]:
         """End the first open arm, or lengthen it by one gadget."""
@@ -232,7 +233,7 @@ class Router:
         lane = self.links.lane(side, shifter, draft.parts[arm.last.part].placement)
         obstacle = _Obstacle(lane, [lane])
         others = (old for index, old in enumerate(draft.obstacles) if index != arm.root)
-        if any(True for old in others for _ in _contacts(obstacle, old)):
+        if any(any(_contacts(obstacle, old)) for old in others):
             return None
         return draft.ended(_End(side, shifter, arm.last), obstacle)
 
