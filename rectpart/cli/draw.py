@@ -13,7 +13,6 @@ from rectpart.errors import InputError
 View = Literal["polygon", "grid", "partition"]
 
 _LITERAL = re.compile(r"([-¬]?)x?([0-9]{1,18})")
-_DIMACS = re.compile(r"^\s*p\s+cnf\s", re.IGNORECASE | re.MULTILINE)
 _GADGETS = re.compile(r"^\s*(states|needs|gadget)\s*:", re.IGNORECASE | re.MULTILINE)
 
 
@@ -116,13 +115,14 @@ def _literals(text: str) -> list[int]:
 
 
 def _kind(file: str, data: bytes) -> Literal["formula", "gadgets", "shapes"]:
-    from rectpart.formats.files import decode, suffix_of
+    from rectpart.formats.files import decode
+    from rectpart.formats.reduction.dimacs import is_formula
 
     try:
         text = decode(data)
     except InputError:
         return "shapes"
-    if suffix_of(file) == ".cnf" or _DIMACS.search(text):
+    if is_formula(file, text):
         return "formula"
     return "gadgets" if _GADGETS.search(text) else "shapes"
 

@@ -103,10 +103,6 @@ def snapped(
     return Snapped([[(xs.get(x, x), ys.get(y, y)) for x, y in ring] for ring in rings], move)
 
 
-def snap(rings: list[Sequence[Point]], grid: Grid) -> list[Sequence[Point]]:
-    return snapped(rings, grid).rings
-
-
 def denoised_length(length: Number, is_noisy: bool, shapes: Iterable[Snapped]) -> Number:
     """A least side, as it was meant beside these shapes.
 

@@ -20,7 +20,7 @@ class Recheck(Verdict):
     proven: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
-        verdict = "valid" if self.valid else f"not valid: {self.reason}"
+        verdict = "valid" if self.valid else f"invalid: {self.reason}"
         return f"<Recheck: {counted(len(self.proven), 'claim')} proven, {verdict}>"
 
 
