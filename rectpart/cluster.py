@@ -9,7 +9,7 @@ import pickle
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Future
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from rectpart.errors import InputError, LimitReached, WorkerDied
@@ -105,13 +105,15 @@ class _Connection:
     @contextmanager
     def _connected(self) -> Iterator[None]:
         """A task's own exceptions come back as values, so these are the cluster's."""
-        from distributed.client import ClosedClientError
-
-        if self._client.status == "running":
-            with suppress(CancelledError, ClosedClientError, OSError):
-                yield
-                return
-        raise LimitReached(f"{self._address}: the cluster was closed, or cannot be reached")
+        lost = LimitReached(f"{self._address}: the cluster was closed, or cannot be reached")
+        if self._client.status != "running":
+            raise lost
+        try:
+            yield
+        except Exception as error:  # Which one a closed client raises depends on its version.
+            if isinstance(error, CancelledError | OSError) or self._client.status != "running":
+                raise lost from None
+            raise
 
 
 def _portable_functions() -> tuple[str, Callable[[str, bytes], tuple[str, bytes]]]:
