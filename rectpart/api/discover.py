@@ -34,10 +34,10 @@ def discover(
     """A gadget whose table is valid, as a change to the kit.
 
     Its table is that of the kit's gadget of this name, unless `table` gives one: "HH VV" between
-    chords, "a or bc" between nodes. Ports may come out in another order, but a wire stays straight
-    and a turn turns. The search starts from nothing and ends at the first success; with `shrink` it
-    starts from the kit's gadget and gives the smallest of all trials. Running out of trials or time
-    raises `LimitReached`.
+    chords, "a or bc" between nodes. Ports keep their order around the gadget, but may get other
+    letters; a wire stays straight, and a turn turns. The search starts from nothing and ends at the
+    first success; with `shrink` it starts from the kit's gadget and gives the smallest of all
+    trials. Running out of trials or time raises `LimitReached`.
     """
     budget, gadgets = Budget.start(time_limit), read_gadgets(kit)
     target = _target(name, gadgets, table, shrink)

@@ -1,14 +1,15 @@
 from random import Random
 
+import numpy as np
 import pytest
 
 from rectpart import check, check_gadgets, discover, read_kit
 from rectpart.api.discovery.estimates import estimated_costs, settings
 from rectpart.api.discovery.shapes import changed, settled, shape_of
-from rectpart.api.discovery.target import setting_of
+from rectpart.api.discovery.target import setting_of, with_table
 from rectpart.api.discovery.tilings import NONE
 from rectpart.reduction.kit.gadget import Gadget
-from rectpart.reduction.kit.ports import alignment
+from rectpart.reduction.kit.ports import CHORDS, Port, alignment
 from rectpart.reduction.kit.tables import compute_table
 from tests.formulas import PAPER
 
@@ -56,6 +57,15 @@ def test_a_settled_shape_is_a_gadget_and_its_estimate_a_lower_bound():
             assert all(costs[setting] <= cost for setting, cost in true.items())
             compared, equal = compared + 1, equal + (costs == true)
     assert equal > 70
+
+
+def test_two_wires_side_by_side_are_no_crossing():
+    corners = (0, 0), (9, 0), (9, 9), (0, 9)
+    target = with_table("crossing", CHORDS, "HHHH HVHV VHVH VVVV")
+    excess = np.array([s not in target.wanted for s in settings(CHORDS, 4)], np.int64)
+    for order, is_crossing in ((0, 1, 2, 3), True), ((1, 0, 3, 2), True), ((0, 2, 1, 3), False):
+        errors, _ = target.nearest(excess, tuple(Port(corners[i], (1, 1)) for i in order))
+        assert (errors == 0) == is_crossing
 
 
 def test_a_shrunk_turn_still_turns():

@@ -1,8 +1,9 @@
 """What the search is for, and how far a table is from it."""
 
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import permutations
+from functools import cache, cached_property
+from itertools import product
+from math import atan2
 from string import ascii_lowercase
 
 import numpy as np
@@ -26,6 +27,7 @@ class Target:
     name: str
     style: PortStyle
     wanted: frozenset[Setting]
+    """With the ports in their order around the gadget. A crossing depends on that."""
     alignment: int | None = None
     """That of the two ports, if it is the gadget's point: a turn must turn."""
     mark: str | None = None
@@ -41,29 +43,44 @@ class Target:
         one, other = ports
         return alignment(one.heading, other.heading) == self.alignment
 
-    def nearest(self, excess: Numbers) -> tuple[int, frozenset[Setting]]:
+    def nearest(self, excess: Numbers, ports: tuple[Port, ...]) -> tuple[int, frozenset[Setting]]:
         """The fewest errors that a table has under any reading, and that reading.
 
         A wanted setting counts by how much it costs over the least, and any other counts 1 if it
         costs the least too.
         """
-        errors = np.where(self._is_wanted, excess, excess == 0).sum(axis=1)
+        readings, is_wanted = _readings(self, _ranks(ports))
+        errors = np.where(is_wanted, excess, excess == 0).sum(axis=1)
         best = errors.argmin()
-        return int(errors[best]), self._readings[best]
+        return int(errors[best]), readings[best]
 
-    @cached_property
-    def _readings(self) -> list[frozenset[Setting]]:
-        """The wanted settings under each order of the ports, and with the picture transposed."""
-        readings: list[frozenset[Setting]] = []
-        for order in permutations(range(self.port_count)):
-            reordered = ["".join(setting[port] for port in order) for setting in self.wanted]
-            readings += frozenset(reordered), frozenset(map(opposite, reordered))
-        return list(dict.fromkeys(readings))
 
-    @cached_property
-    def _is_wanted(self) -> NDArray[np.bool_]:
-        every = settings(self.style, self.port_count)
-        return np.array([[setting in reading for setting in every] for reading in self._readings])
+def _ranks(ports: tuple[Port, ...]) -> tuple[int, ...]:
+    """The place of each port, going once around the middle of them all."""
+    xs, ys = zip(*(port.centre for port in ports), strict=True)
+    count = len(ports)
+    angles = [atan2(count * y - sum(ys), count * x - sum(xs)) for x, y in zip(xs, ys, strict=True)]
+    around = sorted(range(count), key=angles.__getitem__)
+    return tuple(map(around.index, range(count)))
+
+
+@cache
+def _readings(
+    target: Target, ranks: tuple[int, ...]
+) -> tuple[list[frozenset[Setting]], NDArray[np.bool_]]:
+    """The wanted settings from each port onwards, either way round, and with H and V swapped.
+
+    They come as sets, and as a row each that tells which of all settings are in the set.
+    """
+    count = target.port_count
+    readings: list[frozenset[Setting]] = []
+    for first, way in product(range(count), (1, -1)):
+        order = [(first + way * rank) % count for rank in ranks]
+        reordered = ["".join(setting[port] for port in order) for setting in target.wanted]
+        readings += frozenset(reordered), frozenset(map(opposite, reordered))
+    readings = list(dict.fromkeys(readings))
+    every = settings(target.style, count)
+    return readings, np.array([[setting in reading for setting in every] for reading in readings])
 
 
 def excess_of(costs: Numbers) -> Numbers:
@@ -84,10 +101,13 @@ def like(gadget: Gadget) -> Target:
     """The same table, in a gadget that can take this one's place."""
     headings = [port.heading for port in gadget.ports]
     keeps_angle = gadget.style.counts and gadget.name in ("wire", "turn") and len(headings) == 2
+    ranks = _ranks(gadget.ports)
+    around = sorted(range(len(ranks)), key=ranks.__getitem__)
+    wanted = (setting_of(gadget, state) for state in gadget.intended)
     return Target(
         gadget.name,
         gadget.style,
-        frozenset(setting_of(gadget, state) for state in gadget.intended),
+        frozenset("".join(setting[port] for port in around) for setting in wanted),
         alignment(*headings) if keeps_angle else None,
         gadget.stretch.mark if gadget.stretch else None,
     )

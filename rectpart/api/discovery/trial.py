@@ -107,7 +107,7 @@ class _Catalogue:
 
     def _errors(self, shape: Shape, excess: Numbers) -> int:
         """A shape that seems right, and would be the smallest yet, is checked exactly."""
-        errors, reading = self.target.nearest(excess)
+        errors, reading = self.target.nearest(excess, shape.ports)
         if self.target.mark and not _stretchable_columns(shape, self.target):
             return errors + 1
         if errors or (self.best and size(self.best) <= (shape.vertex_count, shape.area)):
