@@ -13,6 +13,8 @@ from .api.layouts import write_layout as write_layout
 from .api.nearest import nearest_miss as nearest_miss
 from .api.partition import partition as partition
 from .api.recheck import recheck as recheck
+from .api.suite import Suite as Suite
+from .api.suite import suite as suite
 from .api.theorem import certify_formula as certify_formula
 from .api.verify import verify_partition as verify_partition
 from .errors import InputError as InputError

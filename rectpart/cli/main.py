@@ -29,11 +29,12 @@ from rectpart.progress import listening
 
 COMMANDS = (
     *("check", "reduce", "decide", "partition", "verify", "gadgets", "discover"),
-    *("certify", "recheck", "generate", "campaign", "draw"),
+    *("certify", "recheck", "generate", "suite", "campaign", "draw"),
 )
 
 _LIMITS = {
     "campaign": "--count limits the cases, and --time-limit each of them",
+    "suite": "--up-to and --family limit the instances",
     "partition": "--time-limit limits each polygon",
 }
 
