@@ -21,11 +21,13 @@ from random import Random
 import rectpart
 from benchmarks.measure import run
 from benchmarks.rivals import RIVALS, seconds
-from rectpart.sat.hard_families import threshold
+from rectpart.sat.hard_families import THRESHOLD, threshold
 from rectpart.sat.solver import solve_formula
 
 MEMORY_LIMIT = 2048
 """Megabytes."""
+SATLIB_CLAUSES = {20: 91, 50: 218, 75: 325}
+"""By the number of variables, as in its uniform random formulas."""
 
 
 def formula_file(folder: Path, family: str, size: int) -> Path:
@@ -88,10 +90,11 @@ def rivals(sizes: list[int], cap: float) -> None:
 
 def wide(folder: Path, variables: int, seeds: list[int], kit: str, engines: list[str]) -> None:
     """An even seed gives a satisfiable formula, and an odd one an unsatisfiable one."""
+    ratio = SATLIB_CLAUSES.get(variables, THRESHOLD * variables) / variables
     for seed in seeds:
         satisfiable = seed % 2 == 0
         path = folder / f"random-{variables}-{seed}.cnf"
-        rectpart.write_formula(path, threshold(variables, Random(seed), satisfiable))
+        rectpart.write_formula(path, threshold(variables, Random(seed), satisfiable, ratio))
         for engine in engines:
             print(checked(path, "--kit", kit, "--engine", engine)[1], kit, engine, flush=True)
 

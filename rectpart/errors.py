@@ -1,8 +1,11 @@
 """The two ways to end without an answer, and the one way to warn."""
 
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import get_args
+
+_WARNINGS_SHOWN = 3
 
 
 class InputError(ValueError):
@@ -44,3 +47,16 @@ def located(place: object) -> Iterator[None]:
     except InputError as error:
         error.args = (f"{place}: {error}",)
         raise
+
+
+@contextmanager
+def warnings_at(place: str) -> Iterator[None]:
+    """Prefix a place to the warnings within, and pass on only the first few of many."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", InputWarning)
+        yield
+    messages = [(str(warning.message), warning.category) for warning in caught]
+    if (more := len(messages) - _WARNINGS_SHOWN) > 1:
+        messages[_WARNINGS_SHOWN:] = [(f"and {more:,} more warnings", InputWarning)]
+    for message, category in messages:
+        warnings.warn(f"{place}: {message}".removeprefix(": "), category, stacklevel=6)

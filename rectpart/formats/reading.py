@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from rectpart.bulk import in_bulk
-from rectpart.errors import InputError, InputWarning, located
+from rectpart.errors import InputError, InputWarning, located, warnings_at
 from rectpart.formats import content, detection, limits
 from rectpart.formats.content import Choice
 from rectpart.formats.files import PathLike, read_bytes, source_name
@@ -21,8 +21,6 @@ from rectpart.geometry.partition import Instance, Partition, partition_of
 from rectpart.geometry.polygon import Polygon
 from rectpart.geometry.rings import Ring
 from rectpart.geometry.snap import Grid, checked_grid, longest
-
-_WARNINGS_SHOWN = 3
 
 
 def read_layout(
@@ -177,21 +175,8 @@ def _partition(record: Record, polygon: Polygon | None = None, grid: Grid = None
 
 @contextmanager
 def _reading(path: PathLike) -> Iterator[None]:
-    with located(source_name(path)), _warnings_at(source_name(path)), in_bulk():
+    with located(source_name(path)), warnings_at(source_name(path)), in_bulk():
         yield
-
-
-@contextmanager
-def _warnings_at(place: str) -> Iterator[None]:
-    """Prefix a place to the warnings within, and pass on only the first few of many."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", InputWarning)
-        yield
-    messages = [(str(warning.message), warning.category) for warning in caught]
-    if (more := len(messages) - _WARNINGS_SHOWN) > 1:
-        messages[_WARNINGS_SHOWN:] = [(f"and {more:,} more warnings", InputWarning)]
-    for message, category in messages:
-        warnings.warn(f"{place}: {message}".removeprefix(": "), category, stacklevel=6)
 
 
 def _whole_layout(found: content.Content, grid: Grid, merge: bool) -> Layout:
@@ -210,7 +195,7 @@ def _text_layout(entries: Iterable[Entry], grid: Grid) -> Layout:
         if crs and len(systems) < 2 and crs not in systems:
             systems.append(crs)
         try:
-            with _warnings_at(entry.place):
+            with warnings_at(entry.place):
                 shapes.append(Shape(name, entry.place, polygon_of(entry.sound(), grid)))
         except InputError as error:
             shapes.append(Shape(name, entry.place, None, str(error), rings=_given_rings(entry)))

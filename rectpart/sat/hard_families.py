@@ -109,14 +109,16 @@ def pigeonhole(holes: int, satisfiable: bool) -> Formula:
     return Formula([*sits, *apart])
 
 
-def threshold(variables: int, rng: Random, satisfiable: bool | None) -> Formula:
+def threshold(
+    variables: int, rng: Random, satisfiable: bool | None, ratio: float = THRESHOLD
+) -> Formula:
     """Uniform random 3-SAT. To get a wanted answer, it is drawn again until CaDiCaL gives that."""
     if variables < 3:
         raise InputError("random 3-SAT takes at least 3 variables")
     while True:
         formula = Formula(
             [v * rng.choice((1, -1)) for v in rng.sample(range(1, variables + 1), 3)]
-            for _ in range(round(THRESHOLD * variables))
+            for _ in range(round(ratio * variables))
         )
         if satisfiable is None or satisfiable == (solve_formula(formula) is not None):
             return formula

@@ -90,7 +90,7 @@ def test_spoiled_text_is_read_or_refused():
 
 def test_a_formula_without_a_header_is_read_unless_that_takes_a_guess():
     cases = Path(__file__).parents[1] / "cases"
-    with pytest.warns(InputWarning, match="no header"):
+    with pytest.warns(InputWarning, match=r"no-header\.cnf: there is no header"):
         assert read_formula(cases / "no-header.cnf") == Formula([(1, -2), (2, 3)])
     for text, cause in ("1 2 0\n3", "line 2: .* does not end with 0"), ("1 0\n0\n", "a lone 0"):
         with pytest.raises(InputError, match=cause):

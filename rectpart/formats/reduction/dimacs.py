@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterable
 
-from rectpart.errors import located
+from rectpart.errors import located, warnings_at
 from rectpart.formats.files import PathLike, read_text, source_name, suffix_of, write_text
 from rectpart.sat.dimacs import dimacs_lines, parse_dimacs
 from rectpart.sat.formula import Formula
@@ -23,7 +23,7 @@ def is_formula(path: PathLike, text: str) -> bool:
 def read_formula(path: PathLike) -> Formula:
     """Read DIMACS CNF, in any usual encoding and packed or not."""
     text = read_text(path)
-    with located(source_name(path)):
+    with located(source_name(path)), warnings_at(source_name(path)):
         return parse_dimacs(text)
 
 
