@@ -68,7 +68,9 @@ Section Sums.
   Proof. induction l; simpl; [|destruct (p a); simpl]; lia. Qed.
 
   Lemma length_filter (p : A -> bool) l : Z.of_nat (length (filter p l)) = count p l.
-  Proof. induction l; cbn [filter sum]; [|destruct (p a); cbn [length]]; simpl Z.b2z; auto; lia. Qed.
+  Proof.
+    induction l; cbn [filter sum]; [|destruct (p a); cbn [length]]; simpl Z.b2z; auto; lia.
+  Qed.
 
   Lemma count_nonneg (p : A -> bool) l : 0 <= count p l.
   Proof. rewrite <- length_filter. lia. Qed.
@@ -139,7 +141,8 @@ Definition cells_of (r : box Z) : list cell :=
 Lemma count_cells_of r c : count (same c) (cells_of r) = Z.b2z (has c r).
 Proof.
   unfold cells_of. rewrite sum_flat_map.
-  rewrite sum_ext with (g := fun x => Z.b2z ((south r <=? snd c) && (snd c <? north r) && (x =? fst c))).
+  rewrite sum_ext
+    with (g := fun x => Z.b2z ((south r <=? snd c) && (snd c <? north r) && (x =? fst c))).
   - rewrite count_between. unfold has. lia.
   - intros x _. rewrite sum_map, sum_ext with (g := fun y => Z.b2z ((x =? fst c) && (y =? snd c))).
     + rewrite count_between. lia.
@@ -190,7 +193,8 @@ Section Atlas.
 
   Lemma at_cell_cases c l : at_cell c l = [] \/ exists a, In (c, a) l.
   Proof.
-    destruct (at_cell c l) as [|a] eqn:E; auto. right. exists a. apply in_at_cell. now rewrite E; left.
+    destruct (at_cell c l) as [|a] eqn:E; auto. right. exists a. apply in_at_cell.
+    now rewrite E; left.
   Qed.
 
   (** An atlas answers [at_cell] quickly. *)
@@ -206,19 +210,24 @@ Section Atlas.
     match PositiveMap.find (key (snd c)) (column m (fst c)) with Some l => l | None => [] end.
 
   Definition push (c : cell) (a : A) (m : atlas) : atlas :=
-    PositiveMap.add (key (fst c)) (PositiveMap.add (key (snd c)) (a :: lookup m c) (column m (fst c))) m.
+    PositiveMap.add (key (fst c))
+      (PositiveMap.add (key (snd c)) (a :: lookup m c) (column m (fst c))) m.
 
-  Definition index l : atlas := fold_left (fun m e => push (fst e) (snd e) m) (rev_append l []) blank.
+  Definition index l : atlas :=
+    fold_left (fun m e => push (fst e) (snd e) m) (rev_append l []) blank.
 
   Lemma lookup_blank c : lookup blank c = [].
   Proof. unfold lookup, column, blank. now rewrite !PositiveMap.gempty. Qed.
 
-  Lemma lookup_push c d a m : lookup (push d a m) c = if same c d then a :: lookup m c else lookup m c.
+  Lemma lookup_push c d a m :
+    lookup (push d a m) c = if same c d then a :: lookup m c else lookup m c.
   Proof.
     assert (K : forall x y, x <> y -> key x <> key y) by (intros [] []; simpl; congruence).
     destruct c as [x y], d as [x' y']. unfold push, same, lookup, column. simpl.
-    destruct (Z.eqb_spec x x') as [->|]; [rewrite PositiveMap.gss | now rewrite PositiveMap.gso by auto].
-    destruct (Z.eqb_spec y y') as [->|]; [now rewrite PositiveMap.gss | now rewrite PositiveMap.gso by auto].
+    destruct (Z.eqb_spec x x') as [->|];
+      [rewrite PositiveMap.gss | now rewrite PositiveMap.gso by auto].
+    destruct (Z.eqb_spec y y') as [->|];
+      [now rewrite PositiveMap.gss | now rewrite PositiveMap.gso by auto].
   Qed.
 
   Lemma lookup_index l c : lookup (index l) c = at_cell c l.
@@ -232,7 +241,8 @@ Section Atlas.
     let all {B} (f : B -> bool) m := forallb (fun e => f (snd e)) (PositiveMap.elements m) in
     all (all test) (index l).
 
-  Lemma everywhere_spec test l c : everywhere test l = true -> test [] = true -> test (at_cell c l) = true.
+  Lemma everywhere_spec test l c :
+    everywhere test l = true -> test [] = true -> test (at_cell c l) = true.
   Proof.
     intros H ?. rewrite <- lookup_index. unfold lookup, column.
     destruct (PositiveMap.find (key (fst c)) _) eqn:X; [|now rewrite PositiveMap.gempty].
@@ -248,7 +258,8 @@ Proof. unfold at_cell. now rewrite sum_map, sum_filter. Qed.
 
 (** Whether two lists hold the same cells, equally often. *)
 Definition same_cells (l l' : list cell) : bool :=
-  everywhere (fun signs => sum id signs =? 0) (map (fun c => (c, 1)) l ++ map (fun c => (c, -1)) l').
+  everywhere (fun signs => sum id signs =? 0)
+             (map (fun c => (c, 1)) l ++ map (fun c => (c, -1)) l').
 
 Lemma same_cells_sum l l' : same_cells l l' = true -> forall f, sum f l = sum f l'.
 Proof.
@@ -256,7 +267,8 @@ Proof.
   apply (Permutation_count_occ cell_eq_dec). intros c.
   assert (C : forall k l, sum id (at_cell c (map (fun c => (c, k)) l))
                           = k * Z.of_nat (count_occ cell_eq_dec l c)).
-  { clear. intros. rewrite sum_at_cell, sum_map. unfold id. induction l as [|d l]; simpl in *; [lia|].
+  { clear. intros. rewrite sum_at_cell, sum_map. unfold id.
+    induction l as [|d l]; simpl in *; [lia|].
     destruct (same_spec c d), (cell_eq_dec d c); try congruence; lia. }
   apply everywhere_spec with (c := c) in H; auto. rewrite at_cell_app, sum_app, !C in H. lia.
 Qed.

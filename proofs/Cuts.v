@@ -1,7 +1,7 @@
 (** * Checking that a piece is cut by vertex cuts
 
-    Walk out from every reflex vertex along the walls, for as long as no crossing can lie in the way.
-    Every wall beside the piece's rectangles must have been walked. *)
+    Walk out from every reflex vertex along the walls, for as long as no crossing can lie in the
+    way. Every wall beside the piece's rectangles must have been walked. *)
 
 From Rectpart Require Export Pieces.
 
@@ -12,6 +12,7 @@ Definition heading_eqb (g h : heading) :=
 Definition start_beside (c : cell) h : point := c ⊖ left_of (0, 0) h.
 
 Section Cuts.
+  (** The marks at each cell, the points that may be reflex, and the piece's rectangles. *)
   Variables (known : cell -> list mark) (starts : list point) (own : list (box Z)).
 
   Definition is_in c := existsb inside (known c).
@@ -31,7 +32,8 @@ Section Cuts.
     | S fuel =>
         if sees_cut v h then
           let w := ahead v h in
-          (v, h) :: if joined w (clockwise h) ||| joined w (backwards (clockwise h)) then walk fuel w h else []
+          (v, h) :: if joined w (clockwise h) ||| joined w (backwards (clockwise h))
+                    then walk fuel w h else []
         else []
     | O => []
     end.
@@ -45,7 +47,8 @@ Section Cuts.
     let was_walked v h := existsb (heading_eqb h) (lookup walked v) in
     forallb (fun r => forallb (fun c => forallb (fun h =>
       let v := start_beside c h in
-      has (right_of v h) r ||| is_out (right_of v h) ||| was_walked v h ||| was_walked (ahead v h) (backwards h))
+      has (right_of v h) r ||| is_out (right_of v h) |||
+      was_walked v h ||| was_walked (ahead v h) (backwards h))
       headings) (cells_of r)) own.
 
   Variable p : piece.
@@ -59,7 +62,9 @@ Section Cuts.
     Proof. unfold is_in. rewrite Known. now intros (m & ->%in_at_cell%Fits & ?)%existsb_exists. Qed.
 
     Lemma is_out_spec c : is_out c = true -> P c = false.
-    Proof. unfold is_out. rewrite Known. intros (m & ->%in_at_cell%Fits & ?)%existsb_exists. lia. Qed.
+    Proof.
+      unfold is_out. rewrite Known. intros (m & ->%in_at_cell%Fits & ?)%existsb_exists. lia.
+    Qed.
 
     Lemma sees_reflex_spec v : sees_reflex v = true -> reflex P v.
     Proof.
@@ -70,7 +75,8 @@ Section Cuts.
 
     Lemma joined_spec v h : joined v h = true -> ~ on_cut P R v h.
     Proof.
-      intros (r & ?%Own & ?)%existsb_exists (_ & _ & N%not_true_iff_false). apply N, existsb_exists. eauto.
+      intros (r & ?%Own & ?)%existsb_exists (_ & _ & N%not_true_iff_false). apply N, existsb_exists.
+      eauto.
     Qed.
 
     Lemma sees_cut_spec v h : sees_cut v h = true -> on_cut P R v h.
@@ -90,12 +96,14 @@ Section Cuts.
     Proof.
       induction fuel; cbn [walk]; intros v Start; [easy|].
       destruct (sees_cut v h) eqn:C; [apply sees_cut_spec in C | easy]. intros [[= <- <-]|I]; auto.
-      cbv zeta in I. destruct (joined _ (clockwise h) ||| joined _ (backwards (clockwise h))) eqn:J; [|easy].
+      cbv zeta in I.
+      destruct (joined _ (clockwise h) ||| joined _ (backwards (clockwise h))) eqn:J; [|easy].
       refine (IHfuel _ _ I). intros ?. apply goes_on; auto.
       intros X. apply or_else in J as [J|J]; destruct (joined_spec _ _ J (X _)).
     Qed.
 
-    Lemma walks_spec fuel v h : existsb (heading_eqb h) (lookup (index (walks fuel)) v) = true -> reached v h.
+    Lemma walks_spec fuel v h :
+      existsb (heading_eqb h) (lookup (index (walks fuel)) v) = true -> reached v h.
     Proof.
       rewrite lookup_index. intros (g & I%in_at_cell & ?)%existsb_exists.
       replace h with g by now destruct g, h.
@@ -108,8 +116,10 @@ Section Cuts.
   Proof.
     intros Check P R Fits Tiles Own v h (r & I & Has)%existsb_exists Cut.
     assert (All : In h headings) by (destruct h; simpl; auto).
-    pose proof (passed (passed (passed Check I) (proj2 (in_cells_of _ _) Has)) All) as H. cbv beta zeta in H.
-    replace (start_beside (left_of v h) h) with v in H by (unfold start_beside; destruct v, h; simpl; cells).
+    pose proof (passed (passed (passed Check I) (proj2 (in_cells_of _ _) Has)) All) as H.
+    cbv beta zeta in H.
+    replace (start_beside (left_of v h) h) with v in H
+      by (unfold start_beside; destruct v, h; simpl; cells).
     apply or_else in H as [[[H|H]%or_else|H]%or_else|H].
     - destruct (joined_spec P R Own v h); auto. apply existsb_exists. exists r. now rewrite Has.
     - apply (is_out_spec P Fits) in H. destruct Cut as (_ & ? & _). congruence.

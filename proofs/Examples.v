@@ -1,6 +1,7 @@
 (** * The definitions, tried on small shapes
 
-    Each is shown to hold of something and to fail of something, so none is empty or too generous. *)
+    Each is shown to hold of something and to fail of something, so none is empty or too
+    generous. *)
 
 From Coq Require Import Lqa QArith Qround Relations.
 From Rectpart Require Import Cuts.
@@ -31,7 +32,9 @@ Definition two_arms := [Box 0 0 4 2; Box 0 2 2 4].
 Definition L : polygon := union_of two_arms.
 
 Example L_has_width_2 : thick_partition L (Some 2) (map rational two_arms).
-Proof. split; [apply rational_partition; by_coordinates | split; [now apply rational_wide | easy]]. Qed.
+Proof.
+  split; [apply rational_partition; by_coordinates | split; [now apply rational_wide | easy]].
+Qed.
 
 Lemma some_rectangle P R x y :
   partition P R -> P (Qfloor x, Qfloor y) = true -> exists r, In r R /\ holds x y r = true.
@@ -39,7 +42,8 @@ Proof.
   intros H I. apply existsb_exists, count_pos. now rewrite <- length_filter, H, I.
 Qed.
 
-Lemma stays_inside P R r x y : partition P R -> In r R -> holds x y r = true -> P (Qfloor x, Qfloor y) = true.
+Lemma stays_inside P R r x y :
+  partition P R -> In r R -> holds x y r = true -> P (Qfloor x, Qfloor y) = true.
 Proof.
   intros H I Holds. pose proof (count_in (holds x y) R r I Holds) as C.
   rewrite <- length_filter, H in C. now destruct (P _).
@@ -55,7 +59,8 @@ Qed.
 Example L_lacks_width_3 R : partition L R -> ~ has_width 3 R.
 Proof.
   intros H Wide. destruct (some_rectangle _ _ 0 0 H eq_refl) as (r & I & Holds%holds_spec).
-  destruct (Wide r I). assert (Out : forall x y, L (Qfloor x, Qfloor y) = false -> holds x y r <> true).
+  destruct (Wide r I).
+  assert (Out : forall x y, L (Qfloor x, Qfloor y) = false -> holds x y r <> true).
   { intros x y N Inside. now rewrite (stays_inside _ _ _ _ _ H I Inside) in N. }
   generalize (Out (-1 # 2)%Q 0%Q eq_refl), (Out 0%Q (-1 # 2)%Q eq_refl), (Out 2%Q 2%Q eq_refl).
   rewrite !holds_spec. intros West South Notch.
@@ -69,7 +74,8 @@ Proof.
   intros (H & _ & Few). destruct (some_rectangle _ _ 3 0 H eq_refl) as (r & I & A%holds_spec).
   destruct (some_rectangle _ _ 0 3 H eq_refl) as (r' & I' & B%holds_spec).
   assert (r' = r) as -> by (destruct R as [|? []]; simpl in *; intuition (congruence || lia)).
-  enough (N : holds 3 3 r = true) by now apply (stays_inside _ _ _ _ _ H I) in N. apply holds_spec. lra.
+  enough (N : holds 3 3 r = true) by now apply (stays_inside _ _ _ _ _ H I) in N. apply holds_spec.
+  lra.
 Qed.
 
 Example an_overlap_is_no_partition : ~ partition L (map rational [Box 0 0 4 2; Box 0 0 2 4]).
@@ -78,22 +84,26 @@ Proof. intros H. now specialize (H 0%Q 0%Q). Qed.
 Example a_gap_is_no_partition : ~ partition L [Box 0 0 4 2; Box 0 (5 # 2) 2 4]%Q.
 Proof. intros H. now specialize (H 0%Q 2%Q). Qed.
 
-Example corners_may_be_fractions : partition (union_of [Box 0 0 5 2]) [Box 0 0 (5 # 2) 2; Box (5 # 2) 0 5 2]%Q.
+Example corners_may_be_fractions :
+  partition (union_of [Box 0 0 5 2]) [Box 0 0 (5 # 2) 2; Box (5 # 2) 0 5 2]%Q.
 Proof.
-  intros x y. rewrite <- (rational_partition (union_of [Box 0 0 5 2]) [Box 0 0 5 2] ltac:(by_coordinates) x y).
+  intros x y. rewrite <-
+    (rational_partition (union_of [Box 0 0 5 2]) [Box 0 0 5 2] ltac:(by_coordinates) x y).
   unfold holds, rational, inject_Z. cbn [map filter west south east north].
   generalize (Qle_bool_iff 0 x), (Qle_bool_iff (5 # 2) x), (Qle_bool_iff 5 x).
   destruct (Qle_bool 0 x), (Qle_bool (5 # 2) x), (Qle_bool 5 x), (Qle_bool 0 y), (Qle_bool 2 y);
     auto; intros [A A'] [B B'] [C C']; exfalso;
-    first [specialize (C eq_refl); discriminate B'; lra | specialize (B eq_refl); discriminate A'; lra].
+    first [specialize (C eq_refl); discriminate B'; lra
+          |specialize (B eq_refl); discriminate A'; lra].
 Qed.
 
 (** ** Vertex cuts *)
 
 Lemma steps_of_cuts R v h :
-  on_cut (union_of R) R v h -> In (v, h) (flat_map (fun c => map (fun h => (start_beside c h, h)) headings) (flat_map cells_of R)).
+  let steps_around c := map (fun h => (start_beside c h, h)) headings in
+  on_cut (union_of R) R v h -> In (v, h) (flat_map steps_around (flat_map cells_of R)).
 Proof.
-  intros [(r & ? & ?%in_cells_of)%existsb_exists _]. apply in_flat_map. exists (left_of v h).
+  cbv zeta. intros [(r & ? & ?%in_cells_of)%existsb_exists _]. apply in_flat_map. exists (left_of v h).
   split; [apply in_flat_map; eauto|]. apply in_map_iff. exists h. split; [|destruct h; simpl; auto].
   f_equal. unfold start_beside. destruct v, h; simpl; cells.
 Qed.
@@ -102,7 +112,8 @@ Example L_by_vertex_cuts : by_vertex_cuts L two_arms.
 Proof.
   exists (fun _ => true).
   assert (First : from_vertex L two_arms (fun _ => true) (2, 2) West) by now constructor.
-  assert (Second : from_vertex L two_arms (fun _ => true) (1, 2) West) by now apply (goes_on _ _ _ (2, 2) West).
+  assert (Second : from_vertex L two_arms (fun _ => true) (1, 2) West)
+    by now apply (goes_on _ _ _ (2, 2) West).
   intros v h C. pose proof (steps_of_cuts _ _ _ C) as I. vm_compute in I.
   repeat (destruct I as [[= <- <-]|I]; [auto; now destruct C as (? & ? & ?)|]). easy.
 Qed.
@@ -149,11 +160,14 @@ Qed.
 
 Example a_ring_with_a_hole :
   let P := enclosed_by [[(0, 0); (3, 0); (3, 3); (0, 3)]; [(1, 1); (1, 2); (2, 2); (2, 1)]] in
-  filter P (cells_of (Box (-2) (-2) 5 5)) = [(0, 0); (0, 1); (0, 2); (1, 0); (1, 2); (2, 0); (2, 1); (2, 2)].
+  filter P (cells_of (Box (-2) (-2) 5 5))
+  = [(0, 0); (0, 1); (0, 2); (1, 0); (1, 2); (2, 0); (2, 1); (2, 2)].
 Proof. reflexivity. Qed.
 
 Example a_domino_is_connected : connected (made_of [(0, 0); (1, 0)]).
-Proof. intros c d [<-|[<-|[]]]%made_of_in [<-|[<-|[]]]%made_of_in; try apply rt_refl; now apply rt_step. Qed.
+Proof.
+  intros c d [<-|[<-|[]]]%made_of_in [<-|[<-|[]]]%made_of_in; try apply rt_refl; now apply rt_step.
+Qed.
 
 Example a_corner_does_not_connect : ~ connected (made_of [(0, 0); (1, 1)]).
 Proof.

@@ -8,8 +8,8 @@ From Coq Require Import Ascii String.
 From Rectpart Require Export Cuts Search.
 From Coq Require Import List.
 
-(** The picture has [height] lines of [width] cells. They are its rows, or if it lies [sideways], its
-    columns. Nothing is known of a cell that has no mark. *)
+(** The picture has [height] lines of [width] cells. They are its rows, or if it lies [sideways],
+    its columns. Nothing is known of a cell that has no mark. *)
 Record gadget := Gadget {
   picture : cell -> option mark; sideways : bool; width : nat; height : nat;
   ports : list point; claim : cnf point; rectangles : Z;
@@ -47,12 +47,14 @@ Fixpoint readings (states : point -> bool) (l : list point) : list (list (cell *
   | x :: l =>
       let below := x ⊕ (0, -1) in
       flat_map (fun clues => map (app clues) (readings states l))
-               (if states x then [[(x, true); (below, true)]] else [[(x, false)]; [(x, true); (below, false)]])
+               (if states x then [[(x, true); (below, true)]]
+               else [[(x, false)]; [(x, true); (below, false)]])
   end.
 
 Lemma some_reading labels states l :
   (forall x, In x l -> states x = state labels x) ->
-  exists clues, In clues (readings states l) /\ Forall (fun e => west_wall (labels (fst e)) = snd e) clues.
+  exists clues, In clues (readings states l) /\
+    Forall (fun e => west_wall (labels (fst e)) = snd e) clues.
 Proof.
   induction l as [|x l]; intros H; [exists []; simpl; auto|].
   destruct IHl as (clues & I & All); [intros; apply H; now right|].
@@ -74,37 +76,56 @@ Proof. repeat (apply cell_eq_dec || decide equality). Defined.
 Definition site_at (g : gadget) (c : cell) : site :=
   match picture g c with
   | Some (Node _ _) as m => (m, Some c)
-  | Some _ as m => (m, if existsb (fun x => same c x ||| same (c ⊕ (0, 1)) x) (ports g) then Some c else None)
+  | Some _ as m =>
+    (m, if existsb (fun x => same c x ||| same (c ⊕ (0, 1)) x) (ports g) then Some c else None)
   | None => (None, None)
   end.
 
-Definition inner_labels : list label := map Some (list_prod [First; Middle; Last] [First; Middle; Last]).
+Definition inner_labels : list label :=
+  map Some (list_prod [First; Middle; Last] [First; Middle; Last]).
 
 Definition move_of (sideways : bool) (l : label) (cost : Z) : move :=
   if sideways then Move (side South l) (side West l) (side North l) (side East l) cost
   else Move (side West l) (side South l) (side East l) (side North l) cost.
 
-Definition options (counted sideways : bool) states (clues : list (cell * bool)) (s : site) : choices :=
-  let (mark, place) := s in
-  option_map (fun m =>
-    let charged := match place with Some c => takes states c m | None => match m with Core => true | _ => false end end in
-    let shown l := match place with Some c => forallb (eqb (west_wall l)) (at_cell c clues) | None => true end in
-    map (fun l => move_of sideways l (Z.b2z (counted && charged && is_corner l)))
-        (filter shown (if inside m then inner_labels else [None]))) mark.
+(** What one state and one reading make of a site. *)
+Inductive terms := Unknown | Known (is_inside is_charged : bool) (west_walls : list bool).
+
+Definition terms_eq_dec (a b : terms) : {a = b} + {a <> b}.
+Proof. repeat decide equality. Defined.
+
+Definition terms_at (counted : bool) states (clues : list (cell * bool)) (s : site) : terms :=
+  match s with
+  | (None, _) => Unknown
+  | (Some m, None) => Known (inside m) (counted && match m with Core => true | _ => false end) []
+  | (Some m, Some c) => Known (inside m) (counted && takes states c m) (at_cell c clues)
+  end.
+
+Definition moves (sideways : bool) (t : terms) : choices :=
+  match t with
+  | Unknown => None
+  | Known is_inside is_charged walls =>
+      let labels := if is_inside then inner_labels else [None] in
+      Some (map (fun l => move_of sideways l (Z.b2z (is_charged && is_corner l)))
+                (filter (fun l => forallb (eqb (west_wall l)) walls) labels))
+  end.
 
 (** ** The check *)
 
 Definition names_its_ports (g : gadget) (p : piece) : bool :=
   forallb (made_of (ports g)) (variables (rules p)) &&
-  forallb (fun e => match snd e with Node _ port => made_of (ports g) (fst e ⊕ port) | _ => true end) (marks p).
+  forallb (fun e => match snd e with Node _ to => made_of (ports g) (fst e ⊕ to) | _ => true end)
+          (marks p).
 
 Definition least (counted : bool) (g : gadget) (states : point -> bool) : Z :=
   4 * Z.b2z counted * rectangles g + Z.b2z (negb (satisfies states (claim g))).
 
 Definition check_sound (counted : bool) (g : gadget) : bool :=
-  let ask states clues := (options counted (sideways g) states clues, least counted g states) in
-  confirm (width g) (runs site_eq_dec (scan g (site_at g))) (unconstrained (width g))
-          (flat_map (fun s => map (ask (made_of s)) (readings (made_of s) (ports g))) (subsets (ports g))).
+  let ask states clues := (terms_at counted states clues, least counted g states) in
+  confirm terms_eq_dec (moves (sideways g))
+          (width g) (runs site_eq_dec (scan g (site_at g))) (unconstrained (width g))
+          (flat_map (fun s => map (ask (made_of s)) (readings (made_of s) (ports g)))
+            (subsets (ports g))).
 
 Definition partition_for (g : gadget) (states : point -> bool) : list (box Z) :=
   nth (fold_left (fun n x => 2 * n + Nat.b2n (states x))%nat (ports g) 0%nat) (partitions g) [].
@@ -113,7 +134,8 @@ Definition check_complete (counted : bool) (g : gadget) : bool :=
   let p := piece_of g in
   let known := lookup (index (marks p)) in
   let outside := map fst (filter (fun e => negb (inside (snd e))) (marks p)) in
-  let starts := filter (sees_reflex known) (flat_map (fun c => map (start_beside c) headings) outside) in
+  let starts :=
+    filter (sees_reflex known) (flat_map (fun c => map (start_beside c) headings) outside) in
   names_its_ports g p &&
   forallb (fun s =>
     let own := partition_for g (made_of s) in
@@ -122,7 +144,8 @@ Definition check_complete (counted : bool) (g : gadget) : bool :=
     same_cells (flat_map cells_of own) (taken (made_of s) p) && check_cuts known starts own)
     (subsets (ports g)).
 
-Definition check (counted : bool) (g : gadget) : bool := check_sound counted g && check_complete counted g.
+Definition check (counted : bool) (g : gadget) : bool :=
+  check_sound counted g && check_complete counted g.
 
 Lemma only_ports_matter g p s s' :
   names_its_ports g p = true -> (forall x, In x (ports g) -> s x = s' x) ->
@@ -134,7 +157,8 @@ Proof.
     now rewrite H by now apply made_of_in.
 Qed.
 
-Lemma check_complete_spec counted g : check_complete counted g = true -> complete counted (piece_of g).
+Lemma check_complete_spec counted g :
+  check_complete counted g = true -> complete counted (piece_of g).
 Proof.
   intros [Names Check]%andb_prop states. destruct (some_subset states (ports g)) as (s & I & Same).
   destruct (only_ports_matter _ _ _ _ Names Same) as [<- <-]. intros Allowed.
@@ -149,8 +173,8 @@ Qed.
 Lemma option_offered counted g states clues (labels : cell -> label) c m :
   Forall (fun e => west_wall (labels (fst e)) = snd e) clues ->
   picture g c = Some m -> is_inside (labels c) = inside m ->
-  exists moves d, options counted (sideways g) states clues (site_at g c) = Some moves /\
-    In (move_of (sideways g) (labels c) d) moves /\
+  exists all d, moves (sideways g) (terms_at counted states clues (site_at g c)) = Some all /\
+    In (move_of (sideways g) (labels c) d) all /\
     d <= Z.b2z (counted && takes states c m && is_corner (labels c)).
 Proof.
   intros Clues Mark Inside.
@@ -159,7 +183,8 @@ Proof.
   assert (Site : site_at g c = (Some m, Some c) \/ site_at g c = (Some m, None)).
   { unfold site_at. rewrite Mark. destruct (existsb _ (ports g)), m; auto. }
   destruct Site as [-> | ->]; do 2 eexists; (split; [reflexivity|]);
-    (split; [apply in_map_iff; exists (labels c); split; [reflexivity | apply filter_In; split; auto]|]).
+    (split; [apply in_map_iff; exists (labels c); split;
+      [reflexivity | apply filter_In; split; auto]|]).
   - apply forallb_forall. intros b J%in_at_cell. rewrite Forall_forall in Clues.
     apply eqb_true_iff, (Clues _ J).
   - lia.
@@ -167,7 +192,8 @@ Proof.
 Qed.
 
 Lemma check_sound_spec counted g :
-  names_its_ports g (piece_of g) = true -> check_sound counted g = true -> sound counted (piece_of g).
+  names_its_ports g (piece_of g) = true -> check_sound counted g = true ->
+  sound counted (piece_of g).
 Proof.
   intros Names Check labels Match Fits.
   destruct (some_subset (state labels) (ports g)) as (s & I & Same).
@@ -177,21 +203,25 @@ Proof.
                   | Some m => Z.b2z (counted && takes (made_of s) c m && is_corner (labels c))
                   | None => 0 end).
   apply search_sound with
-    (options := options counted (sideways g) (made_of s) clues) (bound := least counted g (made_of s))
+    (terms_at := terms_at counted (made_of s) clues) (bound := least counted g (made_of s))
     (sites := fun i j => site_at g (cell_at g i j)) (cost := fun i j => cost (cell_at g i j))
     (along := fun i j => side (if sideways g then South else West) (labels (cell_at g i j)))
-    (across := fun i j => side (if sideways g then West else South) (labels (cell_at g i j))) in Check.
+    (across := fun i j => side (if sideways g then West else South) (labels (cell_at g i j)))
+    in Check.
   - etransitivity; [exact Check|]. unfold taken, piece_of, scan. cbn [marks].
     rewrite <- sum_scale, sum_map, sum_filter, sum_flat_map, sum_map. apply sum_le. intros j _.
     rewrite sum_flat_map, sum_map. apply sum_le. intros i _. unfold cost, id.
     destruct (picture g _); cbn [sum fst snd]; [destruct (takes _ _ _), counted|]; lia.
   - intros i j Hi Hj. unfold cost. destruct (picture g (cell_at g i j)) as [m|] eqn:Mark.
     2: { unfold site_at. now rewrite Mark. }
-    destruct (option_offered counted g (made_of s) clues labels _ m Clues Mark) as (moves & d & -> & In & Le).
+    destruct (option_offered counted g (made_of s) clues labels _ m Clues Mark)
+      as (? & d & -> & In & Le).
     + apply Fits, in_flat_map. eexists. split; [apply in_map_iff; exists j; now split|].
-      apply in_flat_map. eexists. split; [apply in_map_iff; exists i; now split|]. rewrite Mark. now left.
+      apply in_flat_map. eexists. split; [apply in_map_iff; exists i; now split|]. rewrite Mark.
+      now left.
     + exists d. split; auto. revert In. unfold move_of, cell_at.
-      destruct (sideways g); [destruct (Match j i) as [-> ->] | destruct (Match i j) as [-> ->]]; auto.
+      destruct (sideways g); [destruct (Match j i) as [-> ->] | destruct (Match i j) as [-> ->]];
+        auto.
   - apply in_flat_map. exists s. split; auto. apply in_map_iff. eauto.
 Qed.
 
@@ -210,19 +240,22 @@ Definition assemble (a : assembly) : piece :=
 
 Definition all_pass counted (a : assembly) := Forall (fun g => check counted g = true) (map fst a).
 
-Definition one_more_passes {counted g gadgets} := @Forall_cons _ (fun g => check counted g = true) g gadgets.
+Definition one_more_passes {counted g gadgets} :=
+  @Forall_cons _ (fun g => check counted g = true) g gadgets.
 
 Theorem assemble_valid counted a : all_pass counted a -> valid counted (assemble a).
 Proof.
-  intros H%Forall_map. apply valid_join, Forall_flat_map. refine (Forall_impl _ _ H). intros copies ?%check_spec.
+  intros H%Forall_map. apply valid_join, Forall_flat_map. refine (Forall_impl _ _ H).
+  intros copies ?%check_spec.
   apply Forall_map, Forall_forall. auto using valid_moved.
 Qed.
 
 (** ** Pictures as text
 
-    [#] is the core, [.] is outside, [+] is a neighbour's, and a space is unknown. A letter is a cell
-    of a port, which the gadget takes when the port is true if it is a capital, and false if not.
-    Each line comes with how often it is repeated. The first is the top row, or the last column. *)
+    [#] is the core, [.] is outside, [+] is a neighbour's, and a space is unknown. A letter is a
+    cell of a port, which the gadget takes when the port is true if it is a capital, and false if
+    not. Each line comes with how often it is repeated. The first is the top row, or the last
+    column. *)
 
 Definition mark_of (ports : list point) (c : cell) (a : ascii) : option mark :=
   match a with
@@ -244,6 +277,9 @@ Definition drawn (sideways : bool) (lines : list (Z * string)) (ports : list poi
   let upwards := rev lines in
   let picture (c : cell) :=
     let (i, j) := if sideways then (snd c, fst c) else c in
-    match get (Z.to_nat i) (line_at j upwards) with Some a => mark_of ports c a | None => None end in
+    match get (Z.to_nat i) (line_at j upwards) with
+    | Some a => mark_of ports c a
+    | None => None
+    end in
   Gadget picture sideways (list_max (map (fun line => String.length (snd line)) lines))
          (Z.to_nat (sum fst lines)) ports.

@@ -8,18 +8,22 @@ From Coq Require Import Relations.
 From Rectpart Require Export Tiles.
 
 Lemma two_terms {A} (f : Z -> list A) low high q :
-  (forall i, ~ (low <= i < high /\ q - 1 <= i <= q) -> f i = []) -> flat_map f (between low high) = f (q - 1) ++ f q.
+  (forall i, ~ (low <= i < high /\ q - 1 <= i <= q) -> f i = []) ->
+  flat_map f (between low high) = f (q - 1) ++ f q.
 Proof.
-  intros Empty. pose (g first n i := if (first <=? i) && (i <? first + Z.of_nat n) then f i else []).
+  intros Empty.
+  pose (g first n i := if (first <=? i) && (i <? first + Z.of_nat n) then f i else []).
   assert (H : forall n first, flat_map f (range first n) = g first n (q - 1) ++ g first n q).
   { unfold g. induction n; intros; cbn [range flat_map]; rewrite ?IHn;
       repeat match goal with |- context [if ?b then _ else _] => destruct b eqn:?; try lia end;
       rewrite ?app_nil_r; simpl; auto;
       solve [rewrite (Empty first) by lia; auto | repeat f_equal; lia]. }
-  unfold between. rewrite H. unfold g. f_equal; (destruct (_ && _) eqn:?; [|rewrite Empty by lia]; auto).
+  unfold between. rewrite H. unfold g.
+  f_equal; (destruct (_ && _) eqn:?; [|rewrite Empty by lia]; auto).
 Qed.
 
-Lemma linked_back P c d : clos_refl_trans cell (neighbours P) c d -> clos_refl_trans cell (neighbours P) d c.
+Lemma linked_back P c d :
+  clos_refl_trans cell (neighbours P) c d -> clos_refl_trans cell (neighbours P) d c.
 Proof. induction 1; eauto using rt_refl, rt_trans. apply rt_step. unfold neighbours in *. lia. Qed.
 
 Section Grid.
@@ -50,9 +54,12 @@ Section Grid.
     repeat match goal with |- context [if ?b then _ else _] => destruct b eqn:?; try arithmetic end.
 
   Lemma blank_outside place : has place frame = false -> kind_at place = Blank.
-  Proof. destruct place. unfold has. cbn [frame west south east north fst snd]. intros. by_kind. Qed.
+  Proof.
+    destruct place. unfold has. cbn [frame west south east north fst snd]. intros. by_kind.
+  Qed.
 
-  Lemma kind_inner i j : 0 <= i < 2 * n -> 0 <= j < m -> kind_at (i, j) = if taps i j then Tap else Cross.
+  Lemma kind_inner i j :
+    0 <= i < 2 * n -> 0 <= j < m -> kind_at (i, j) = if taps i j then Tap else Cross.
   Proof. intros. by_kind. Qed.
 
   Lemma kind_start j : 0 <= j < m -> kind_at (-1, j) = Start.
@@ -61,7 +68,8 @@ Section Grid.
   Lemma kind_finish j : 0 <= j < m -> kind_at (2 * n, j) = Finish.
   Proof. intros. by_kind. Qed.
 
-  Lemma kind_variable a : 0 <= a < n -> kind_at (2 * a, -1) = Positive /\ kind_at (2 * a + 1, -1) = Negative.
+  Lemma kind_variable a :
+    0 <= a < n -> kind_at (2 * a, -1) = Positive /\ kind_at (2 * a + 1, -1) = Negative.
   Proof. split; by_kind. Qed.
 
   Lemma places i j :
@@ -70,7 +78,8 @@ Section Grid.
     (0 <= i < 2 * n /\ j = m) /\ kind_at (i, j) = Cap \/
     i = -1 /\ 0 <= j < m \/ i = 2 * n /\ 0 <= j < m \/ kind_at (i, j) = Blank.
   Proof.
-    by_kind; auto 6; first [solve [right; left; exists (i / 2); arithmetic] | do 2 right; left; split; arithmetic].
+    by_kind; auto 6;
+      first [solve [right; left; exists (i / 2); arithmetic] | do 2 right; left; split; arithmetic].
   Qed.
 
   Lemma doors_match i j :
@@ -83,41 +92,53 @@ Section Grid.
 
   Lemma tile_bounds k :
     Z.of_nat (length (marks (shape T k))) <= 100000 /\
-    forall c a, In (c, a) (marks (shape T k)) -> 0 <= fst c < 2 * pitch T /\ 0 <= snd c < 2 * pitch T.
+    forall c a, In (c, a) (marks (shape T k)) ->
+    0 <= fst c < 2 * pitch T /\ 0 <= snd c < 2 * pitch T.
   Proof.
-    pose proof (tiles_small _ _ Tiles) as [_ H]%andb_prop. pose proof (all_kinds H k) as [? All]%andb_prop.
-    split; [lia|]. intros c a I%(passed All). unfold has in I. cbn [square west south east north fst] in I. lia.
+    pose proof (tiles_small _ _ Tiles) as [_ H]%andb_prop.
+    pose proof (all_kinds H k) as [? All]%andb_prop.
+    split; [lia|]. intros c a I%(passed All). unfold has in I.
+    cbn [square west south east north fst] in I. lia.
   Qed.
 
   Lemma in_grid c a :
-    In (c, a) (marks grid) <-> exists place d, c = d ⊕ origin T place /\ In (d, a) (marks (shape T (kind_at place))).
+    In (c, a) (marks grid) <->
+    exists place d, c = d ⊕ origin T place /\ In (d, a) (marks (shape T (kind_at place))).
   Proof.
     cbn [grid join marks]. rewrite in_flat_map. split.
     - intros (? & (place & <- & _)%in_map_iff & ([d ?] & [= <- <-] & ?)%in_map_iff). eauto.
-    - intros (place & d & -> & I). exists (tile_at place). split; [|apply in_map_iff; now exists (d, a)].
+    - intros (place & d & -> & I). exists (tile_at place).
+      split; [|apply in_map_iff; now exists (d, a)].
       apply in_map, in_cells_of, not_false_iff_true. intros B%blank_outside. now rewrite B in I.
   Qed.
 
   (** ** The tiles make one polygon *)
 
   Lemma grid_valid : valid counted grid.
-  Proof. apply valid_join, Forall_map, Forall_forall. intros. apply valid_moved, tiles_valid, Tiles. Qed.
+  Proof.
+    apply valid_join, Forall_map, Forall_forall. intros. apply valid_moved, tiles_valid, Tiles.
+  Qed.
 
   Lemma grid_closed : closed grid.
   Proof.
     intros c. pose proof pitch_bounds as Pitch.
     assert (exists r p q, c = r ⊕ origin T (p, q) /\ 0 <= fst r < pitch T /\ 0 <= snd r < pitch T)
       as (r & p & q & -> & X & Y).
-    { exists (residue T c), (fst c / pitch T), (snd c / pitch T). unfold residue, origin, plus. cbn [fst snd].
+    { exists (residue T c), (fst c / pitch T), (snd c / pitch T). unfold residue, origin, plus.
+      cbn [fst snd].
       split; [apply injective_projections; cbn [fst snd]|]; arithmetic. }
     pose (seen i j := marks_at T (kind_at (i, j)) (r ⊕ origin T (p - i, q - j))).
-    assert (Far : forall i j, ~ ((-1 <= i < 2 * n + 1 /\ p - 1 <= i <= p) /\ -1 <= j < m + 1 /\ q - 1 <= j <= q) ->
+    assert (Far : forall i j,
+      ~ ((-1 <= i < 2 * n + 1 /\ p - 1 <= i <= p) /\ -1 <= j < m + 1 /\ q - 1 <= j <= q) ->
                               seen i j = []).
-    { intros i j N. unfold seen, marks_at. edestruct (@at_cell_cases mark) as [E|[a I]]; [exact E|]. exfalso.
+    { intros i j N. unfold seen, marks_at. edestruct (@at_cell_cases mark) as [E|[a I]]; [exact E|].
+      exfalso.
       destruct (has (i, j) frame) eqn:F; [|now rewrite blank_outside in I].
-      apply tile_bounds in I. unfold has in F. cbn [frame west south east north plus origin fst snd] in *.
+      apply tile_bounds in I. unfold has in F.
+      cbn [frame west south east north plus origin fst snd] in *.
       assert (0 <= p - i <= 1) by nia. assert (0 <= q - j <= 1) by nia. lia. }
-    replace (at_cell _ _) with (flat_map (fun i => flat_map (seen i) (between (-1) (m + 1))) (between (-1) (2 * n + 1))).
+    replace (at_cell _ _) with
+      (flat_map (fun i => flat_map (seen i) (between (-1) (m + 1))) (between (-1) (2 * n + 1))).
     - rewrite (two_terms _ _ _ p), !(two_terms _ _ _ q) by
         (intros; try rewrite (two_terms _ _ _ q); intros; rewrite !Far by lia; auto).
       unfold seen. rewrite !Z.sub_diag, !Z.sub_sub_distr, !Z.sub_diag.
@@ -125,8 +146,10 @@ Section Grid.
     - unfold grid, cells_of. cbn [join marks frame west south east north].
       induction (between (-1) (2 * n + 1)) as [|i l IH]; auto. cbn [flat_map].
       rewrite map_app, flat_map_app, at_cell_app. f_equal; auto. clear IH.
-      induction (between (-1) (m + 1)) as [|j l' IH]; auto. cbn [map flat_map]. rewrite at_cell_app. f_equal; auto.
-      unfold tile_at. cbn [moved marks]. rewrite at_cell_moved. unfold seen, marks_at, origin. f_equal. cells.
+      induction (between (-1) (m + 1)) as [|j l' IH]; auto. cbn [map flat_map]. rewrite at_cell_app.
+      f_equal; auto.
+      unfold tile_at. cbn [moved marks]. rewrite at_cell_moved. unfold seen, marks_at, origin.
+      f_equal. cells.
   Qed.
 
   Notation P := (made_of (cells_in grid)).
@@ -134,7 +157,8 @@ Section Grid.
 
   Lemma tile_inside place c : contains T (kind_at place) c = true -> P (c ⊕ origin T place) = true.
   Proof.
-    intros (a & I%in_at_cell & <-)%existsb_exists. apply (closed_fits _ grid_closed), in_grid. eauto.
+    intros (a & I%in_at_cell & <-)%existsb_exists. apply (closed_fits _ grid_closed), in_grid.
+    eauto.
   Qed.
 
   Lemma tile_linked place c d :
@@ -151,14 +175,17 @@ Section Grid.
 
   (** The tile is linked to the first tile's west door. *)
   Definition reached (place : point) :=
-    forall c, contains T (kind_at place) c = true -> linked (door T West ⊕ origin T (0, 0)) (c ⊕ origin T place).
+    forall c, contains T (kind_at place) c = true ->
+    linked (door T West ⊕ origin T (0, 0)) (c ⊕ origin T place).
 
-  Lemma has_door place h : opens (kind_at place) h = true -> contains T (kind_at place) (door T h) = true.
+  Lemma has_door place h :
+    opens (kind_at place) h = true -> contains T (kind_at place) (door T h) = true.
   Proof. apply door_inside, all_kinds, Tiles. Qed.
 
   Lemma through_door h place :
     reached (ahead place h) ->
-    opens (kind_at place) h = true /\ opens (kind_at (ahead place h)) (backwards h) = true -> reached place.
+    opens (kind_at place) h = true /\ opens (kind_at (ahead place h)) (backwards h) = true ->
+    reached place.
   Proof.
     intros R [?%has_door L%has_door%R] c ?. apply (rt_trans _ _ _ _ _ L).
     replace (door T (backwards h) ⊕ _) with (door T h ⊕ origin T place); [now apply tile_linked|].
@@ -203,16 +230,20 @@ Section Grid.
     unfold cells_in, taken. rewrite map_length, length_filter. cbn [grid join marks].
     rewrite sum_flat_map, sum_map. transitivity (sum (fun _ => 100000) (cells_of frame)).
     - apply sum_le. intros place _. unfold tile_at, moved, move_all. cbn [marks]. rewrite sum_map.
-      etransitivity; [apply sum_le with (g := fun _ => 1); lia|]. rewrite sum_const, Z.mul_1_l. apply tile_bounds.
+      etransitivity; [apply sum_le with (g := fun _ => 1); lia|]. rewrite sum_const, Z.mul_1_l.
+      apply tile_bounds.
     - unfold cells_of. rewrite sum_flat_map, sum_ext with (g := fun _ => 100000 * (m + 2)); intros;
-        rewrite ?sum_map, sum_const; unfold between; rewrite range_length; cbn [frame west south east north]; nia.
+        rewrite ?sum_map, sum_const; unfold between; rewrite range_length;
+          cbn [frame west south east north]; nia.
   Qed.
 
   Lemma grid_extent x y : In (x, y) (cells_in grid) -> Z.abs x + Z.abs y <= 3000 * (2 * n + m + 4).
   Proof.
-    intros ([c a] & E & [([i j] & d & -> & I)%in_grid _]%filter_In)%in_map_iff. injection E as <- <-.
+    intros ([c a] & E & [([i j] & d & -> & I)%in_grid _]%filter_In)%in_map_iff.
+    injection E as <- <-.
     destruct (has (i, j) frame) eqn:F; [|now rewrite blank_outside in I].
-    apply tile_bounds in I. pose proof pitch_bounds. unfold has in F. cbn [frame west south east north fst snd] in F.
+    apply tile_bounds in I. pose proof pitch_bounds. unfold has in F.
+    cbn [frame west south east north fst snd] in F.
     assert (Z.abs (fst d + pitch T * i) <= pitch T * (2 * n + 2)) by nia.
     assert (Z.abs (snd d + pitch T * j) <= pitch T * (m + 2)) by nia. nia.
   Qed.
@@ -226,12 +257,14 @@ Section Grid.
 
   Lemma grid_rules states :
     satisfies states (rules grid) = true <->
-    forall place, satisfies (fun x => states (x ⊕ origin T place)) (rules (shape T (kind_at place))) = true.
+    forall place,
+      satisfies (fun x => states (x ⊕ origin T place)) (rules (shape T (kind_at place))) = true.
   Proof.
     unfold grid. rewrite satisfies_join, forallb_forall. split.
     - intros H place. destruct (has place frame) eqn:F; [|now rewrite blank_outside].
       rewrite <- satisfies_rename. apply (H (tile_at place)). now apply in_map, in_cells_of.
-    - intros H ? (place & <- & _)%in_map_iff. unfold tile_at. cbn [moved rules]. now rewrite satisfies_rename.
+    - intros H ? (place & <- & _)%in_map_iff. unfold tile_at. cbn [moved rules].
+      now rewrite satisfies_rename.
   Qed.
 
   Lemma east_door i j : door T East ⊕ origin T (i, j) = door T West ⊕ origin T (i + 1, j).
@@ -242,24 +275,30 @@ Section Grid.
 
   Theorem grid_sound :
     satisfiable (rules grid) ->
-    exists lit, serves_all_rows lit /\ forall a, 0 <= a < n -> lit (2 * a) && lit (2 * a + 1) = false.
+    exists lit, serves_all_rows lit /\
+                forall a, 0 <= a < n -> lit (2 * a) && lit (2 * a + 1) = false.
   Proof.
     intros [states Rules]. rewrite grid_rules in Rules.
     pose (row i j := states (door T West ⊕ origin T (i, j))).
     pose (column i j := states (door T South ⊕ origin T (i, j))).
     assert (Demands : forall i j, satisfies (fun h => match h with
-        | West => row i j | East => row (i + 1) j | South => column i j | North => column i (j + 1) end)
+        | West => row i j | East => row (i + 1) j
+        | South => column i j | North => column i (j + 1) end)
         (demands (kind_at (i, j))) = true).
-    { intros. rewrite <- (check_demands_spec T _ _ (all_kinds (tiles_demand _ _ Tiles) _) (Rules (i, j))).
+    { intros. rewrite <-
+        (check_demands_spec T _ _ (all_kinds (tiles_demand _ _ Tiles) _) (Rules (i, j))).
       apply satisfies_ext. intros [] _; now rewrite ?east_door, ?north_door. }
     clearbody row column. clear Rules.
     assert (Inner : forall i j, 0 <= i < 2 * n -> 0 <= j < m ->
       (column i (j + 1) = true -> column i j = true) /\
       (row (i + 1) j = true -> row i j = true \/ taps i j = true /\ column i j = true)).
     { intros i j ? ?. generalize (Demands i j). rewrite kind_inner by auto.
-      destruct (taps i j); simpl; destruct (column i (j + 1)), (column i j), (row (i + 1) j), (row i j); auto. }
-    assert (Up : forall i j, 0 <= i < 2 * n -> 0 <= j -> j < m -> column i j = true -> column i 0 = true).
-    { intros i j I. revert j. apply (natlike_ind (fun j => j < m -> column i j = true -> column i 0 = true)); auto.
+      destruct (taps i j); simpl;
+        destruct (column i (j + 1)), (column i j), (row (i + 1) j), (row i j); auto. }
+    assert (Up : forall i j, 0 <= i < 2 * n -> 0 <= j -> j < m -> column i j = true ->
+      column i 0 = true).
+    { intros i j I. revert j.
+      apply (natlike_ind (fun j => j < m -> column i j = true -> column i 0 = true)); auto.
       intros j ? IH ? ?. apply IH, Inner; auto; lia. }
     exists (fun i => column i 0). split.
     - intros j J.
@@ -278,7 +317,8 @@ Section Grid.
 
   (** Signals that are ideal at every tile extend to all ports. *)
   Lemma ideal_suffices (row column : point -> bool) :
-    (forall i j, ideal (kind_at (i, j)) (row (i, j)) (row (i + 1, j)) (column (i, j)) (column (i, j + 1)) = true) ->
+    (forall i j, ideal (kind_at (i, j)) (row (i, j)) (row (i + 1, j))
+                       (column (i, j)) (column (i, j + 1)) = true) ->
     satisfiable (rules grid).
   Proof.
     intros Ideal.
@@ -286,26 +326,32 @@ Section Grid.
                                      (column place) (column (ahead place North))).
     exists (fun x => local (quotient T x) (residue T x)). apply grid_rules. intros [i j].
     pose proof (all_kinds (tiles_set _ _ Tiles) (kind_at (i, j))) as Check.
-    apply andb_prop in Check as [[[[W S]%andb_prop Apart%negb_true_iff]%andb_prop Ports]%andb_prop Settings].
+    apply andb_prop in Check
+      as [[[[W S]%andb_prop Apart%negb_true_iff]%andb_prop Ports]%andb_prop Settings].
     transitivity (satisfies (local (i, j)) (rules (shape T (kind_at (i, j))))).
     - apply satisfies_ext. intros x I%(passed Ports). cbv beta in I. destruct (has x _) eqn:Within.
       { now destruct (division T x (i, j) Within) as [-> ->]. }
-      unfold local at 2, setting_for, with_doors. rewrite Within. destruct (same_spec x (door T East)) as [->|].
+      unfold local at 2, setting_for, with_doors. rewrite Within.
+      destruct (same_spec x (door T East)) as [->|].
       + rewrite east_door. destruct (division T _ (i + 1, j) W) as [-> ->].
         unfold local, setting_for, with_doors. now rewrite W, same_refl.
       + destruct (same_spec x (door T North)) as [->|]; [|easy].
         rewrite north_door. destruct (division T _ (i, j + 1) S) as [-> ->].
         unfold local, setting_for, with_doors. now rewrite S, Apart, same_refl.
-    - specialize (Ideal i j). unfold local. cbn [ahead]. revert Ideal Settings. generalize (kind_at (i, j)). clear.
+    - specialize (Ideal i j). unfold local. cbn [ahead]. revert Ideal Settings.
+      generalize (kind_at (i, j)). clear.
       intros k Ideal Settings. split_checks.
-      destruct (row (i, j)), (row (i + 1, j)), (column (i, j)), (column (i, j + 1)); rewrite Ideal in *; assumption.
+      destruct (row (i, j)), (row (i + 1, j)), (column (i, j)), (column (i, j + 1));
+        rewrite Ideal in *; assumption.
   Qed.
 
   Theorem grid_complete lit :
-    serves_all_rows lit -> (forall a, lit (2 * a + 1) = negb (lit (2 * a))) -> satisfiable (rules grid).
+    serves_all_rows lit -> (forall a, lit (2 * a + 1) = negb (lit (2 * a))) ->
+    satisfiable (rules grid).
   Proof.
     intros Serves Opposite. pose (served i j := existsb (fun i => taps i j && lit i) (between 0 i)).
-    assert (Served : forall i j, served i j = true <-> exists i', 0 <= i' < i /\ taps i' j && lit i' = true).
+    assert (Served : forall i j, served i j = true <->
+      exists i', 0 <= i' < i /\ taps i' j && lit i' = true).
     { intros. unfold served. rewrite existsb_exists. now setoid_rewrite in_between. }
     apply ideal_suffices with (row := fun '(i, j) => if j =? -1 then lit i else served i j)
                               (column := fun '(i, j) => lit i).
@@ -313,10 +359,12 @@ Section Grid.
     { intros. apply eq_true_iff_eq. rewrite orb_true_iff, !Served. split.
       - intros (i' & ? & ?). destruct (Z.eq_dec i' i) as [->|]; auto. left. exists i'. lia.
       - intros [(i' & ?)|]; [exists i' | exists i]; lia. }
-    clearbody served. destruct (places i j) as [[I J]|[(a & A & -> & I)|[[_ ->]|[[-> J]|[[-> J]| ->]]]]]; auto.
+    clearbody served.
+    destruct (places i j) as [[I J]|[(a & A & -> & I)|[[_ ->]|[[-> J]|[[-> J]| ->]]]]]; auto.
     - rewrite kind_inner, Step, (proj2 (Z.eqb_neq j (-1))) by (clear - I J; lia).
       now destruct (taps i j), (served i j), (lit i).
-    - destruct (kind_variable a A) as [Even Odd], I as [-> | ->]; rewrite ?Even, ?Odd; cbn [ideal Z.eqb Pos.eqb];
+    - destruct (kind_variable a A) as [Even Odd], I as [-> | ->]; rewrite ?Even, ?Odd;
+        cbn [ideal Z.eqb Pos.eqb];
         rewrite Opposite; now destruct (lit (2 * a)).
     - rewrite kind_start, (proj2 (Z.eqb_neq j (-1))) by (clear - J; lia).
       apply negb_true_iff, not_true_iff_false. intros (? & I & _)%Served. clear - I. lia.

@@ -13,9 +13,11 @@ Proof. intros H c. now apply everywhere_spec. Qed.
 (** ** The rings enclose the piece
 
     Name a vertical unit of boundary by the cell on its east. Each cell has one on its west, running
-    down, and one on its east, running up. The units of all cells must cancel to those of the rings. *)
+    down, and one on its east, running up. The units of all cells must cancel to those of the
+    rings. *)
 
-Definition units_down (from to : point) : list cell := map (pair (fst from)) (between (snd to) (snd from)).
+Definition units_down (from to : point) : list cell :=
+  map (pair (fst from)) (between (snd to) (snd from)).
 
 Definition check_rings (rings : list (list point)) (p : piece) : bool :=
   let cells := cells_in p in
@@ -34,7 +36,8 @@ Proof.
   rewrite (sum_ext _ _ _ (fun e _ => Edge (snd e) (fst e))) in H.
   rewrite (sum_ext seen (fun d => seen (d ⊕ (1, 0)) + Z.b2z (same c d))), sum_add in H
     by (intros; unfold seen, same; simpl; lia).
-  pose proof (taken_once p Closed (fun _ => true) c) as Once. rewrite <- owned_inside in Once by auto.
+  pose proof (taken_once p Closed (fun _ => true) c) as Once.
+  rewrite <- owned_inside in Once by auto.
   fold (cells_in p) in Once. rewrite Once, <- !length_filter in H. unfold enclosed_by. lia.
 Qed.
 

@@ -2,8 +2,8 @@
 
     Label each cell with where it lies in its rectangle: first, middle or last, along each axis. No
     cell is both first and last, since the width is 2. Colour each side of a cell with a wall, or
-    else with the label that carries on across it. Neighbours then agree on the side that they share,
-    and that local rule is all that the search needs to know about partitions. *)
+    else with the label that carries on across it. Neighbours then agree on the side that they
+    share, and that local rule is all that the search needs to know about partitions. *)
 
 From Rectpart Require Export Rounding.
 
@@ -40,7 +40,8 @@ Definition west_wall (l : label) := if side West l then true else false.
 Definition state (labels : cell -> label) (port : point) : bool :=
   west_wall (labels port) && west_wall (labels (port ⊕ (0, -1))).
 
-Definition phase_in (low high x : Z) := if x =? low then First else if x + 1 =? high then Last else Middle.
+Definition phase_in (low high x : Z) :=
+  if x =? low then First else if x + 1 =? high then Last else Middle.
 
 Definition labels_of (R : list (box Z)) (c : cell) : label :=
   option_map (fun r => (phase_in (west r) (east r) (fst c), phase_in (south r) (north r) (snd c)))
@@ -52,7 +53,8 @@ Definition corners (r : box Z) : list cell :=
 Lemma corner_label R c : is_corner (labels_of R c) = true -> In c (flat_map corners R).
 Proof.
   unfold labels_of. destruct (find _ R) as [r|] eqn:F; [|easy]. apply find_some in F as [? _].
-  intros C. apply in_flat_map. exists r. split; auto. apply made_of_in. revert C. simpl. unfold phase_in.
+  intros C. apply in_flat_map. exists r. split; auto. apply made_of_in. revert C. simpl.
+  unfold phase_in.
   destruct (fst c =? west r), (fst c + 1 =? east r) eqn:?,
     (snd c =? south r), (snd c + 1 =? north r) eqn:?; lia.
 Qed.
@@ -69,8 +71,10 @@ Section Labels.
 
   (** Two cells lie in one rectangle, or the rectangle of each misses the other. *)
   Lemma two_cells c d :
-    let misses c d := forall r, find (has c) R = Some r -> is_wide r && has c r && negb (has d r) = true in
-    (exists r, find (has c) R = Some r /\ find (has d) R = Some r /\ is_wide r && has c r && has d r = true)
+    let misses c d :=
+      forall r, find (has c) R = Some r -> is_wide r && has c r && negb (has d r) = true in
+    (exists r, find (has c) R = Some r /\ find (has d) R = Some r /\
+               is_wide r && has c r && has d r = true)
     \/ misses c d /\ misses d c.
   Proof.
     assert (Finds : forall c r, In r R -> has c r = true -> find (has c) R = Some r).

@@ -1,7 +1,7 @@
 (** * Checking that one formula follows from another
 
-    The rules of an assembly are a formula over its ports. To tie that to the user's formula, each is
-    derived from the other, in steps that define a new variable or prove a clause by unit
+    The rules of an assembly are a formula over its ports. To tie that to the user's formula, each
+    is derived from the other, in steps that define a new variable or prove a clause by unit
     propagation. The steps are hints, which need no trust. *)
 
 From Coq Require Import FMapPositive.
@@ -28,7 +28,8 @@ Definition learn (k : knowledge) (C : clause) :=
   Knowledge (PositiveMap.add (next k) C (numbered k)) (Pos.succ (next k)).
 
 Definition assume (l : literal) (trail : atlas bool) := push (snd l) (fst l) trail.
-Definition is_open (trail : atlas bool) (l : literal) := forallb (eqb (fst l)) (lookup trail (snd l)).
+Definition is_open (trail : atlas bool) (l : literal) :=
+  forallb (eqb (fst l)) (lookup trail (snd l)).
 
 Fixpoint refutes (k : knowledge) (trail : atlas bool) (why : reason) : bool :=
   match why with
@@ -79,13 +80,15 @@ Section Propagation.
     destruct (filter _ C) as [|? []]; try easy. destruct I as [->|[]]. auto using assume_spec.
   Qed.
 
-  Lemma denial_spec C : existsb (is_true value) C = false -> follows (denial C) /\ is_tautology C = false.
+  Lemma denial_spec C :
+    existsb (is_true value) C = false -> follows (denial C) /\ is_tautology C = false.
   Proof.
     intros N. assert (F : follows (denial C)).
     { induction C as [|l C]; simpl in *; [intros x b; now rewrite lookup_blank|].
       apply assume_spec; [apply IHC | rewrite is_true_negate]; lia. }
     split; auto. apply negb_false_iff, forallb_forall. intros l I. apply is_open_spec; auto.
-    rewrite is_true_negate. pose (count_in (is_true value) C l I). pose (count_pos (is_true value) C). lia.
+    rewrite is_true_negate. pose (count_in (is_true value) C l I).
+    pose (count_pos (is_true value) C). lia.
   Qed.
 
   (** A tautology uses up no reason. *)
@@ -97,7 +100,8 @@ Section Propagation.
         else refutes k (denial C) (hd [] whys) &&& proves k goals (tl whys)
     end.
 
-  Lemma proves_spec k goals : knows k -> forall whys, proves k goals whys = true -> satisfies value goals = true.
+  Lemma proves_spec k goals :
+    knows k -> forall whys, proves k goals whys = true -> satisfies value goals = true.
   Proof.
     intros K. induction goals as [|C goals]; auto. intros whys H. cbn [proves] in H.
     change (existsb (is_true value) C && satisfies value goals = true).
@@ -117,7 +121,8 @@ Definition east_end (F : cnf point) : Z := fold_left (fun e x => Z.max e (fst x)
 
 Lemma east_end_spec F x : In x (variables F) -> fst x <= east_end F.
 Proof.
-  unfold east_end. rewrite <- fold_left_rev_right, in_rev. induction (rev _); simpl; intuition (subst; lia).
+  unfold east_end. rewrite <- fold_left_rev_right, in_rev.
+  induction (rev _); simpl; intuition (subst; lia).
 Qed.
 
 Fixpoint define (definitions : list (point * clause)) (last : Z) : option (cnf point) :=
@@ -144,7 +149,8 @@ Proof.
   { rewrite Same, same_refl by lia. clear - Old Before. induction parts; simpl in *; auto.
     split_checks. f_equal; auto. unfold is_true. now rewrite Before by lia. }
   exists value'. split; auto. rewrite satisfies_app, Sat, andb_true_r. apply andb_true_intro. split.
-  - cbn [existsb fst snd]. rewrite X. clear. induction parts as [|l parts]; auto. cbn [map existsb forallb].
+  - cbn [existsb fst snd]. rewrite X. clear. induction parts as [|l parts]; auto.
+    cbn [map existsb forallb].
     fold (is_true value' (negate l)). rewrite is_true_negate. destruct (is_true value' l); auto.
   - apply forallb_forall. intros ? (l & <- & I)%in_map_iff. simpl. destruct (value' x); auto.
     fold (is_true value' l). now rewrite (passed (eq_sym X) I).
@@ -171,7 +177,8 @@ Definition substitute (meaning : point -> literal) (F : cnf point) : cnf point :
 Definition derives (F goal : cnf point) (d : derivation) : bool :=
   match define (definitions d) (east_end F) with
   | Some G =>
-      match learn_lemmas (fold_left learn (F ++ G) (Knowledge (PositiveMap.empty _) 1)) (lemmas d) with
+      let given := fold_left learn (F ++ G) (Knowledge (PositiveMap.empty _) 1) in
+      match learn_lemmas given (lemmas d) with
       | Some k =>
           let meanings := index (meanings d) in
           proves k (substitute (fun x => hd (true, x) (lookup meanings x)) goal) (reasons d)
@@ -187,13 +194,16 @@ Proof.
   destruct (define_spec _ _ _ given E) as (value & SatG & Same).
   rewrite <- (satisfies_ext value) in Sat by auto using east_end_spec.
   set (k0 := fold_left _ _ _) in L. assert (K : knows value k0).
-  { apply learn_all; [|now rewrite satisfies_app, Sat]. intros n C. simpl. now rewrite PositiveMap.gempty. }
+  { apply learn_all; [|now rewrite satisfies_app, Sat]. intros n C. simpl.
+    now rewrite PositiveMap.gempty. }
   apply (proves_spec value) in Proves.
   - set (meaning := fun x : point => hd _ _) in Proves. clearbody meaning.
     exists (fun x => is_true value (meaning x)). rewrite <- Proves. clear.
-    induction goal as [|C goal]; simpl; f_equal; auto. induction C as [|[[] x] C]; simpl; f_equal; auto;
+    induction goal as [|C goal]; simpl; f_equal; auto.
+    induction C as [|[[] x] C]; simpl; f_equal; auto;
       unfold is_true; now destruct (value _), (fst _).
-  - clearbody k0. clear - K L. revert k0 K L. induction (lemmas d) as [|[C why] rest IH]; cbn [learn_lemmas].
+  - clearbody k0. clear - K L. revert k0 K L.
+    induction (lemmas d) as [|[C why] rest IH]; cbn [learn_lemmas].
     + now intros k0 K [= <-].
     + intros k0 K. destruct (proves k0 [C] [why]) eqn:P; [|easy]. apply IH, learn_spec; auto.
       now apply (proves_spec value), andb_prop in P.

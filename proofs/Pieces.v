@@ -1,9 +1,9 @@
 (** * Gadgets compose
 
     A piece is a gadget, or any number of them. It marks the cells in and around it, and has rules:
-    clauses about the states of its ports. A port's state decides which of two gadgets takes the cells
-    that they share. Both styles of port are alike in this. A node is one such block of cells, and a
-    port with chords is two, which go opposite ways.
+    clauses about the states of its ports. A port's state decides which of two gadgets takes the
+    cells that they share. Both styles of port are alike in this. A node is one such block of cells,
+    and a port with chords is two, which go opposite ways.
 
     A piece is valid if it can be cut up in every state that its rules allow, and pays for every
     other. Valid pieces can be moved and joined at will. Once their marks agree, the polygon has a
@@ -28,13 +28,14 @@ Definition takes (states : point -> bool) (c : cell) (m : mark) : bool :=
 Definition taken (states : point -> bool) (p : piece) : list cell :=
   map fst (filter (fun e => takes states (fst e) (snd e)) (marks p)).
 
-Definition fits (P : polygon) (p : piece) : Prop := forall c m, In (c, m) (marks p) -> P c = inside m.
+Definition fits (P : polygon) (p : piece) : Prop :=
+  forall c m, In (c, m) (marks p) -> P c = inside m.
 
 (** ** Valid pieces
 
-    Rectangles are counted by their corners, four to each, since that is a sum over cells. A piece is
-    charged for the corners in the cells that it takes. If the count is not bounded, a broken rule
-    has to be impossible. If it is, a broken rule has to cost more than the quota. *)
+    Rectangles are counted by their corners, four to each, since that is a sum over cells. A piece
+    is charged for the corners in the cells that it takes. If the count is not bounded, a broken
+    rule has to be impossible. If it is, a broken rule has to cost more than the quota. *)
 
 Definition sound (counted : bool) (p : piece) : Prop :=
   forall labels, matching labels -> fits (fun c => is_inside (labels c)) p ->
@@ -51,7 +52,8 @@ Definition well_cut (p : piece) (own : list (box Z)) : Prop :=
 
 Definition complete (counted : bool) (p : piece) : Prop :=
   forall states, satisfies states (rules p) = true ->
-    exists own, forallb is_wide own = true /\ (counted = true -> Z.of_nat (length own) <= quota p) /\
+    exists own, forallb is_wide own = true /\
+      (counted = true -> Z.of_nat (length own) <= quota p) /\
                 (forall c, count (has c) own = count (same c) (taken states p)) /\ well_cut p own.
 
 Definition valid counted p := sound counted p /\ complete counted p.
@@ -74,7 +76,8 @@ Proof.
   induction 1 as [|p rest [Sp Cp] _ [Sq Cq]].
   { split; [intros ? _ _; simpl; lia | intros ? _; now exists []]. }
   set (q := join rest) in *.
-  change (join (p :: rest)) with (Piece (marks p ++ marks q) (rules p ++ rules q) (quota p + quota q)).
+  change (join (p :: rest))
+    with (Piece (marks p ++ marks q) (rules p ++ rules q) (quota p + quota q)).
   clearbody q. set (both := Piece _ _ _).
   assert (Taken : forall s, taken s both = taken s p ++ taken s q).
   { intros. unfold taken. simpl. now rewrite filter_app, map_app. }
@@ -85,14 +88,16 @@ Proof.
     rewrite Taken, sum_app. cbn [both rules quota]. rewrite satisfies_app. destruct counted; lia.
   - intros s. cbn [both rules quota]. rewrite satisfies_app.
     intros [(Rp & Wp & Np & Tp & Vp)%Cp (Rq & Wq & Nq & Tq & Vq)%Cq]%andb_prop.
-    exists (Rp ++ Rq). split; [now rewrite forallb_app, Wp | split; [rewrite app_length; lia | split]].
+    exists (Rp ++ Rq).
+    split; [now rewrite forallb_app, Wp | split; [rewrite app_length; lia | split]].
     + intros c. now rewrite Taken, !sum_app, Tp, Tq.
     + intros P R []%Fits T []%incl_app_inv v h. rewrite existsb_app. intros []%orb_prop; auto.
 Qed.
 
 (** ** Moving *)
 
-Definition rename {V W} (f : V -> W) (F : cnf V) : cnf W := map (map (fun l => (fst l, f (snd l)))) F.
+Definition rename {V W} (f : V -> W) (F : cnf V) : cnf W :=
+  map (map (fun l => (fst l, f (snd l)))) F.
 
 Definition moved (p : piece) (o : cell) : piece :=
   Piece (move_all o (marks p)) (rename (fun x => x ⊕ o) (rules p)) (quota p).
@@ -134,7 +139,8 @@ Qed.
 Lemma well_cut_moved p own o : well_cut p own -> well_cut (moved p o) (map (move_box o) own).
 Proof.
   intros W P R F%fits_moved T I v h. destruct (moved_from o v) as [u ->].
-  set (back := move_box (- fst o, - snd o)). set (P' := fun c => P (c ⊕ o)) in *. set (R' := map back R).
+  set (back := move_box (- fst o, - snd o)). set (P' := fun c => P (c ⊕ o)) in *.
+  set (R' := map back R).
   assert (Left : forall v h, left_of (v ⊕ o) h = left_of v h ⊕ o) by (intros [] []; simpl; cells).
   assert (Ahead : forall v h, ahead (v ⊕ o) h = ahead v h ⊕ o) by (intros [] []; simpl; cells).
   assert (Has : forall c r, has c (back r) = has (c ⊕ o) r) by (intros; unfold has; simpl; lia).
@@ -142,9 +148,11 @@ Proof.
   { intros. unfold on_cut, right_of. rewrite !Left.
     enough (E : forall c d, together R' c d = together R (c ⊕ o) (d ⊕ o)) by now rewrite E.
     intros. unfold R'. clear - Has. induction R; simpl; rewrite ?Has; congruence. }
-  assert (From : forall v h, from_vertex P' R' (fun _ => true) v h -> from_vertex P R (fun _ => true) (v ⊕ o) h).
+  assert (From : forall v h, from_vertex P' R' (fun _ => true) v h ->
+    from_vertex P R (fun _ => true) (v ⊕ o) h).
   { induction 1 as [v g V|v g ? ? ? Passes].
-    - apply starts; [|now apply Cut]. unfold reflex in *. apply Nat2Z.inj. rewrite <- V, !length_filter.
+    - apply starts; [|now apply Cut]. unfold reflex in *. apply Nat2Z.inj.
+      rewrite <- V, !length_filter.
       cbn [map headings sum]. now rewrite !Left.
     - rewrite <- Ahead. apply goes_on; auto; rewrite Ahead; [now apply Cut|].
       intros X. apply Passes. intros ?. apply Cut, X. }
@@ -161,7 +169,8 @@ Proof.
   intros [S C]. split; [now apply sound_moved|]. intros s. cbn [moved rules quota].
   rewrite satisfies_rename. intros (own & W & N & T & V)%C. exists (map (move_box o) own).
   split; [|split; [now rewrite map_length | split; [|now apply well_cut_moved]]].
-  - apply forallb_forall. intros ? (r & <- & ?%(passed W))%in_map_iff. unfold is_wide in *. simpl. lia.
+  - apply forallb_forall. intros ? (r & <- & ?%(passed W))%in_map_iff. unfold is_wide in *. simpl.
+    lia.
   - intros c. destruct (moved_from o c) as [d ->].
     rewrite (taken_moved _ _ _ _ (fun _ => eq_refl)), !sum_map.
     etransitivity; [|etransitivity; [apply (T d)|]]; apply sum_ext; intros.
@@ -224,11 +233,13 @@ Section Closed.
       pose (count_nonneg (fun d => same d c) (flat_map corners R)).
       destruct (is_corner (labels_of R c)) eqn:C; [|lia].
       pose (count_in (fun d => same d c) _ _ (corner_label _ _ C) (same_refl c)). lia.
-    - rewrite sum_flat_map, <- sum_const. apply sum_le. intros. cbn [corners sum]. rewrite !taken_once. lia.
+    - rewrite sum_flat_map, <- sum_const. apply sum_le. intros. cbn [corners sum].
+      rewrite !taken_once. lia.
   Qed.
 
   Theorem gadgets_compose counted P :
-    valid counted p -> (forall c, P c = made_of (cells_in p) c) -> encodes (rules p) P (bound counted p).
+    valid counted p -> (forall c, P c = made_of (cells_in p) c) ->
+    encodes (rules p) P (bound counted p).
   Proof.
     intros [Sound Complete] Same.
     assert (Fits : fits P p) by (intros c m ?; rewrite Same; now apply closed_fits). split.

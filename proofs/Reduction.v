@@ -13,7 +13,8 @@ Definition literal_of (F : formula) (i : Z) : bool * positive := (i mod 2 =? 0, 
 Definition clause_of (F : formula) (j : Z) := nth (Z.to_nat j) F [(true, xH); (false, xH)].
 
 Definition taps (F : formula) (i j : Z) : bool :=
-  existsb (fun l => eqb (fst l) (fst (literal_of F i)) && (snd l =? snd (literal_of F i))%positive) (clause_of F j).
+  existsb (fun l => eqb (fst l) (fst (literal_of F i)) && (snd l =? snd (literal_of F i))%positive)
+    (clause_of F j).
 
 Definition reduce (T : tileset) (F : formula) : piece := grid T (columns F) (rows F) (taps F).
 
@@ -35,7 +36,8 @@ Proof.
   destruct (names F); [easy | cbn [length] in *; lia].
 Qed.
 
-Lemma has_column F j l : In l (clause_of F j) -> exists i, 0 <= i < 2 * columns F /\ literal_of F i = l.
+Lemma has_column F j l :
+  In l (clause_of F j) -> exists i, 0 <= i < 2 * columns F /\ literal_of F i = l.
 Proof.
   intros I. assert (N : In (snd l) (names F)).
   { apply nodup_In. unfold clause_of in I. edestruct (nth_in_or_default (Z.to_nat j) F) as [C|D].
@@ -43,7 +45,8 @@ Proof.
     - rewrite D in I. left. now destruct I as [<-|[<-|[]]]. }
   apply In_nth with (d := xH) in N as (a & ? & E). exists (2 * Z.of_nat a + Z.b2z (negb (fst l))).
   unfold columns, literal_of, name. split; [lia|]. destruct l as [b x]. cbn [fst snd] in *.
-  f_equal; [destruct b; cbn [negb Z.b2z]; lia|]. rewrite <- E. f_equal. destruct b; cbn [negb Z.b2z]; lia.
+  f_equal; [destruct b; cbn [negb Z.b2z]; lia|]. rewrite <- E. f_equal.
+  destruct b; cbn [negb Z.b2z]; lia.
 Qed.
 
 Section Reduction.
@@ -53,9 +56,11 @@ Section Reduction.
   Lemma formula_to_rules : satisfiable F -> satisfiable (rules (reduce T F)).
   Proof.
     intros [value Sat]. destruct (grid_bounds F) as [[] []].
-    apply grid_complete with (counted := counted) (lit := fun i => is_true value (literal_of F i)); auto.
+    apply grid_complete with (counted := counted) (lit := fun i => is_true value (literal_of F i));
+      auto.
     - intros j _. assert (C : existsb (is_true value) (clause_of F j) = true).
-      { unfold clause_of. edestruct (nth_in_or_default (Z.to_nat j) F) as [C | ->]; [exact (passed Sat C)|].
+      { unfold clause_of.
+        edestruct (nth_in_or_default (Z.to_nat j) F) as [C | ->]; [exact (passed Sat C)|].
         unfold is_true. simpl. now destruct (value xH). }
       apply existsb_exists in C as (l & I & True). destruct (has_column _ _ _ I) as (i & ? & <-).
       exists i. apply taps_spec in I. now rewrite I.
@@ -67,7 +72,8 @@ Section Reduction.
   Proof.
     destruct (grid_bounds F) as [[] []]. intros Sat.
     apply grid_sound with (counted := counted) in Sat as (lit & Serves & Exclusive); auto.
-    exists (fun x => existsb (fun a => (name F a =? x)%positive && lit (2 * a)) (between 0 (columns F))).
+    exists (fun x =>
+      existsb (fun a => (name F a =? x)%positive && lit (2 * a)) (between 0 (columns F))).
     apply forallb_forall. intros C I. eapply In_nth in I as (j & ? & <-).
     destruct (Serves (Z.of_nat j)) as (i & ? & [I%taps_spec Lit]%andb_prop); [unfold rows; lia|].
     unfold clause_of in I. rewrite Nat2Z.id in I. apply existsb_exists. eexists. split; [exact I|].
@@ -81,7 +87,8 @@ Section Reduction.
   Theorem reduce_spec : reduces F (cells_in (reduce T F)) (bound counted (reduce T F)).
   Proof.
     destruct (grid_bounds F) as [[N ?] [M ?]]. split; [|split; [|split]].
-    - apply encodes_same with (rules (reduce T F)); [split; auto using formula_to_rules, rules_to_formula|].
+    - apply encodes_same with (rules (reduce T F));
+        [split; auto using formula_to_rules, rules_to_formula|].
       apply gadgets_compose; [eapply grid_closed | apply grid_valid|]; eauto.
     - eapply grid_connected; eauto.
     - pose proof (grid_area T _ _ (taps F) _ Tiles N M). unfold reduce. nia.

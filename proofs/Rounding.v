@@ -15,7 +15,8 @@ Lemma tiles_once P R c r r' :
   tiles P R -> In r R -> In r' R -> has c r = true -> has c r' = true -> r = r'.
 Proof.
   intros T. assert (H : count (has c) R <= 1) by (rewrite T; lia). clear T.
-  induction R as [|a R]; simpl in *; [tauto|]. pose (count_in (has c) R r). pose (count_in (has c) R r').
+  induction R as [|a R]; simpl in *; [tauto|]. pose (count_in (has c) R r).
+  pose (count_in (has c) R r').
   intros [->|] [->|] ? ?; auto; try apply IHR; intuition lia.
 Qed.
 
@@ -56,7 +57,8 @@ Proof.
   { intros a b ?. enough (Qceiling a <= Qceiling b + -2) by lia.
     apply ceiling_spec. rewrite inject_Z_plus. pose (Qle_ceiling b).
     change (inject_Z (-2)) with (-2)%Q. lra. }
-  intros H. apply forallb_forall. intros ? (r & <- & [X%E Y%E]%H)%in_map_iff. unfold is_wide. simpl. lia.
+  intros H. apply forallb_forall. intros ? (r & <- & [X%E Y%E]%H)%in_map_iff. unfold is_wide. simpl.
+  lia.
 Qed.
 
 Lemma rational_partition P R : tiles P R -> partition P (map rational R).

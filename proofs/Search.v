@@ -45,7 +45,8 @@ Qed.
 Fixpoint raise (d : Z) (t : table) : table :=
   match t with
   | Empty => Empty
-  | Entry c t0 t1 t2 t3 t4 => Entry (d + c) (raise d t0) (raise d t1) (raise d t2) (raise d t3) (raise d t4)
+  | Entry c t0 t1 t2 t3 t4 =>
+    Entry (d + c) (raise d t0) (raise d t1) (raise d t2) (raise d t3) (raise d t4)
   end.
 
 Definition charge (d : Z) (t : table) := if d =? 0 then t else raise d t.
@@ -70,7 +71,8 @@ Definition prefix (a : option colour) (t : table) : table :=
   | _, Some (Open Last) => Entry 0 Empty Empty Empty Empty t
   end.
 
-Lemma prefix_allows p a t f c : p = Some a \/ p = None -> allows t f c -> allows (prefix p t) (a :: f) c.
+Lemma prefix_allows p a t f c :
+  p = Some a \/ p = None -> allows t f c -> allows (prefix p t) (a :: f) c.
 Proof. intros [-> | ->]; destruct t, a as [|[]]; simpl; auto. Qed.
 
 (** Take the first colour away: a given one, or whichever it is. *)
@@ -78,7 +80,10 @@ Definition follow (a : colour) (t : table) :=
   match t with Empty => Empty | Entry _ any _ _ _ _ => union (branch t (Some a)) any end.
 
 Definition forget (t : table) :=
-  match t with Empty => Empty | Entry _ t0 t1 t2 t3 t4 => union t0 (union t1 (union t2 (union t3 t4))) end.
+  match t with
+  | Empty => Empty
+  | Entry _ t0 t1 t2 t3 t4 => union t0 (union t1 (union t2 (union t3 t4)))
+  end.
 
 Lemma follow_allows a t f c : allows t (a :: f) c -> allows (follow a t) f c.
 Proof. destruct t; [now intros ?%empty_allows | apply union_allows]. Qed.
@@ -87,7 +92,9 @@ Lemma forget_allows a t f c : allows t (a :: f) c -> allows (forget t) f c.
 Proof. destruct t, a as [|[]]; simpl; intros []; auto 12 using union_allows. Qed.
 
 (** One way to label a cell. The sweep enters it by two sides, one along the line and one across. *)
-Record move := Move {in_along : colour; in_across : colour; out_along : colour; out_across : colour; price : Z}.
+Record move := Move {
+  in_along : colour; in_across : colour; out_along : colour; out_across : colour; price : Z
+}.
 
 (** [None] is a cell about which nothing is known. *)
 Definition choices := option (list move).
@@ -96,7 +103,9 @@ Definition step (options : choices) (t : table) : table :=
   let play m rest :=
     match follow (in_across m) (follow (in_along m) t) with
     | Empty => rest
-    | found => union (prefix (Some (out_across m)) (prefix (Some (out_along m)) (charge (price m) found))) rest
+    | found =>
+        let paid := charge (price m) found in
+        union (prefix (Some (out_across m)) (prefix (Some (out_along m)) paid)) rest
     end in
   match options with
   | Some moves => fold_right play Empty moves
@@ -110,7 +119,8 @@ Definition offers (options : choices) (a b a' b' : colour) (cost : Z) : Prop :=
   end.
 
 Lemma step_allows options a b a' b' d t f c :
-  offers options a b a' b' d -> allows t (a :: b :: f) c -> allows (step options t) (b' :: a' :: f) (c + d).
+  offers options a b a' b' d -> allows t (a :: b :: f) c ->
+  allows (step options t) (b' :: a' :: f) (c + d).
 Proof.
   destruct options as [moves|]; unfold offers, step.
   - intros (e & I & ?) A%follow_allows%follow_allows. induction moves as [|m moves]; [easy|].
@@ -161,7 +171,10 @@ Proof.
 Qed.
 
 Fixpoint unconstrained (width : nat) : table :=
-  match width with O => Entry 0 Empty Empty Empty Empty Empty | S n => prefix None (unconstrained n) end.
+  match width with
+  | O => Entry 0 Empty Empty Empty Empty Empty
+  | S n => prefix None (unconstrained n)
+  end.
 
 Fixpoint at_least (bound : Z) (width : nat) (t : table) : bool :=
   match width, t with
@@ -169,9 +182,6 @@ Fixpoint at_least (bound : Z) (width : nat) (t : table) : bool :=
   | O, Empty => true
   | O, Entry c _ _ _ _ _ => bound <=? c
   end.
-
-Definition line_eq_dec (a b : list choices) : {a = b} + {a <> b}.
-Proof. repeat (apply Z.eq_dec || decide equality). Defined.
 
 Section Search.
   (** A site is what the picture says about a cell. *)
@@ -183,41 +193,53 @@ Section Search.
     | line :: lines =>
         match runs lines with
         | (next, n) :: rest =>
-            if list_eq_dec site_eq_dec line next then (next, S n) :: rest else (line, 1%nat) :: (next, n) :: rest
+            if list_eq_dec site_eq_dec line next then (next, S n) :: rest
+            else (line, 1%nat) :: (next, n) :: rest
         | [] => [(line, 1%nat)]
         end
     end.
 
-  Definition search (options : site -> choices) (picture : list (list site * nat)) (t : table) : table :=
+  Definition search (options : site -> choices) (picture : list (list site * nat)) (t : table) :=
     fold_left (fun t run => again (map options (fst run)) (snd run) t) picture t.
 
-  (** A question asks whether every labelling with these options costs at least so much. Questions
-      about one picture differ only at its ports, so they share a table for as long as they can. *)
-  Definition question := ((site -> choices) * Z)%type.
+  (** A question puts terms on each site, and asks whether every labelling on those terms costs at
+      least so much. Questions about one picture differ only at its ports, so they share a table for
+      as long as they can. *)
+  Context {terms : Type} (terms_eq_dec : forall a b : terms, {a = b} + {a <> b}).
+  Variable moves : terms -> choices.
+  Definition question := ((site -> terms) * Z)%type.
+  Notation line_eq_dec := (list_eq_dec terms_eq_dec).
 
-  Fixpoint confirm (width : nat) (picture : list (list site * nat)) (t : table) (questions : list question) : bool :=
+  Fixpoint confirm (width : nat) (picture : list (list site * nat)) (t : table)
+    (all : list question) : bool :=
     match picture with
-    | [] => forallb (fun q => at_least (snd q) width t) questions
+    | [] => forallb (fun q => at_least (snd q) width t) all
     | (line, n) :: picture =>
-        let asked := map (fun q => (map (fst q) line, q)) questions in
-        let asking options := map snd (filter (fun a => if line_eq_dec (fst a) options then true else false) asked) in
-        forallb (fun options => confirm width picture (again options n t) (asking options))
+        let asked := map (fun q => (map (fst q) line, q)) all in
+        let asking way :=
+          map snd (filter (fun a => if line_eq_dec (fst a) way then true else false) asked) in
+        forallb (fun way => confirm width picture (again (map moves way) n t) (asking way))
                 (nodup line_eq_dec (map fst asked))
     end.
 
-  Lemma confirm_spec width q picture : forall t questions,
-    confirm width picture t questions = true -> In q questions -> at_least (snd q) width (search (fst q) picture t) = true.
+  Lemma confirm_spec width q picture : forall t all,
+    confirm width picture t all = true -> In q all ->
+    at_least (snd q) width (search (fun s => moves (fst q s)) picture t) = true.
   Proof.
-    induction picture as [|[line n] picture IH]; intros t questions H I; [exact (passed H I)|].
+    induction picture as [|[line n] picture IH]; intros t all H I; [exact (passed H I)|].
     apply (in_map (fun q => (map (fst q) line, q))) in I.
+    unfold search. cbn [fold_left fst snd]. rewrite <- (map_map (fst q) moves line).
     apply (IH _ _ (passed H (proj2 (nodup_In _ _ _) (in_map fst _ _ I)))).
-    apply (in_map snd _ (map (fst q) line, q)), filter_In. split; auto. now destruct (line_eq_dec _ _).
+    apply (in_map snd _ (map (fst q) line, q)), filter_In. split; auto.
+    now destruct (line_eq_dec _ _).
   Qed.
 
-  Variable options : site -> choices.
+  Variable terms_at : site -> terms.
+  Let options (s : site) := moves (terms_at s).
 
   Lemma search_line line lines t :
-    search options (runs (line :: lines)) t = search options (runs lines) (next_line (map options line) t).
+    search options (runs (line :: lines)) t
+    = search options (runs lines) (next_line (map options line) t).
   Proof.
     unfold search. cbn [runs]. destruct (runs lines) as [|[next n] rest];
       [|destruct (list_eq_dec _ _ _) as [->|]]; cbn [fold_left fst snd]; now rewrite again_succ.
@@ -227,9 +249,11 @@ Section Search.
   Variables (sites : Z -> Z -> site) (along across : Z -> Z -> colour) (cost : Z -> Z -> Z).
   Variables width height : nat.
   Hypothesis Offered : forall i j, In i (range 0 width) -> In j (range 0 height) ->
-    offers (options (sites i j)) (along i j) (across i j) (along (i + 1) j) (across i (j + 1)) (cost i j).
+    offers (options (sites i j))
+           (along i j) (across i j) (along (i + 1) j) (across i (j + 1)) (cost i j).
 
-  Lemma sweep_allows j n : In j (range 0 height) -> forall i t c, incl (range i n) (range 0 width) ->
+  Lemma sweep_allows j n :
+    In j (range 0 height) -> forall i t c, incl (range i n) (range 0 width) ->
     allows t (along i j :: map (fun i => across i j) (range i n)) c ->
     allows (sweep (map options (map (fun i => sites i j) (range i n))) t)
            (map (fun i => across i (j + 1)) (range i n)) (c + sum (fun i => cost i j) (range i n)).
@@ -237,29 +261,37 @@ Section Search.
     intros J. induction n; intros i t c I A; cbn [range map sum] in *.
     - rewrite Z.add_0_r. apply forget_allows in A. now destruct t.
     - assert (t <> Empty) by (intros ->; now apply empty_allows in A).
-      apply incl_cons_inv in I as [I ?]. apply (step_allows _ _ _ _ _ _ _ _ _ (Offered i j I J)) in A.
+      apply incl_cons_inv in I as [I ?].
+      apply (step_allows _ _ _ _ _ _ _ _ _ (Offered i j I J)) in A.
       rewrite Z.add_assoc. cbn [allows]. rewrite !sweep_branch by auto. destruct A; auto.
   Qed.
 
-  Definition lines (first : Z) (n : nat) := map (fun j => map (fun i => sites i j) (range 0 width)) (range first n).
-  Definition total (first : Z) (n : nat) := sum (fun j => sum (fun i => cost i j) (range 0 width)) (range first n).
+  Definition lines (first : Z) (n : nat) :=
+    map (fun j => map (fun i => sites i j) (range 0 width)) (range first n).
+  Definition total (first : Z) (n : nat) :=
+    sum (fun j => sum (fun i => cost i j) (range 0 width)) (range first n).
 
   Theorem search_sound bound questions :
     confirm width (runs (lines 0 height)) (unconstrained width) questions = true ->
-    In (options, bound) questions -> bound <= total 0 height.
+    In (terms_at, bound) questions -> bound <= total 0 height.
   Proof.
-    intros Confirmed Asked. generalize (confirm_spec _ _ _ _ _ Confirmed Asked). clear Confirmed Asked.
+    intros Confirmed Asked. generalize (confirm_spec _ _ _ _ _ Confirmed Asked).
+    clear Confirmed Asked.
     assert (Start : forall f, allows (unconstrained (length f)) f 0).
     { induction f; [easy | apply prefix_allows; auto]. }
-    assert (Finish : forall f t c, allows t f c -> at_least bound (length f) t = true -> bound <= c).
-    { induction f; intros t c A; [destruct t; simpl in *; lia | apply forget_allows in A; simpl; eauto]. }
+    assert (Finish : forall f t c, allows t f c -> at_least bound (length f) t = true ->
+      bound <= c).
+    { induction f; intros t c A;
+        [destruct t; simpl in *; lia | apply forget_allows in A; simpl; eauto]. }
     enough (H : forall n j t c, incl (range j n) (range 0 height) ->
       allows t (map (fun i => across i j) (range 0 width)) c ->
       at_least bound width (search options (runs (lines j n)) t) = true -> bound <= c + total j n).
-    { apply (H _ 0 _ 0 (incl_refl _)). specialize (Start (map (fun i => across i 0) (range 0 width))).
+    { apply (H _ 0 _ 0 (incl_refl _)).
+      specialize (Start (map (fun i => across i 0) (range 0 width))).
       now rewrite map_length, range_length in Start. }
     unfold lines, total. induction n; intros j t c J A; cbn [range map sum].
-    - rewrite Z.add_0_r. specialize (Finish _ _ _ A). now rewrite map_length, range_length in Finish.
+    - rewrite Z.add_0_r. specialize (Finish _ _ _ A).
+      now rewrite map_length, range_length in Finish.
     - apply incl_cons_inv in J as []. rewrite search_line, Z.add_assoc.
       apply IHn, sweep_allows, prefix_allows; auto using incl_refl.
   Qed.

@@ -102,23 +102,29 @@ Definition is_horizontal h := match h with East | West => true | North | South =
 
 Definition ahead (v : point) h : point :=
   let (x, y) := v in
-  match h with East => (x + 1, y) | North => (x, y + 1) | West => (x - 1, y) | South => (x, y - 1) end.
+  match h with
+  | East => (x + 1, y) | North => (x, y + 1) | West => (x - 1, y) | South => (x, y - 1)
+  end.
 
 (** The cells on the two sides of a step. *)
 Definition left_of (v : point) h : cell :=
   let (x, y) := v in
-  match h with East => (x, y) | North => (x - 1, y) | West => (x - 1, y - 1) | South => (x, y - 1) end.
+  match h with
+  | East => (x, y) | North => (x - 1, y) | West => (x - 1, y - 1) | South => (x, y - 1)
+  end.
 Definition right_of (v : point) h : cell := left_of v (clockwise h).
 
 Section VertexCuts.
   Variables (P : polygon) (R : list (box Z)).
 
+  (** Three of the four cells around the point are inside. *)
   Definition reflex (v : point) : Prop := length (filter P (map (left_of v) headings)) = 3%nat.
 
   Definition together (c d : cell) : bool := existsb (fun r => has c r && has d r) R.
 
   Definition on_cut (v : point) h : Prop :=
-    P (left_of v h) = true /\ P (right_of v h) = true /\ together (left_of v h) (right_of v h) = false.
+    P (left_of v h) = true /\ P (right_of v h) = true /\
+    together (left_of v h) (right_of v h) = false.
 
   Definition crossing (v : point) : Prop := forall h, on_cut v h.
 
@@ -131,7 +137,7 @@ Section VertexCuts.
       (crossing (ahead v h) -> passes (ahead v h) = is_horizontal h) ->
       from_vertex passes (ahead v h) h.
 
-  (** Every step of every cut is reached from a reflex vertex, at one end of the cut or the other. *)
+  (** Every step of every cut is reached from a reflex vertex, at one of the cut's two ends. *)
   Definition by_vertex_cuts : Prop :=
     exists passes, forall v h, on_cut v h ->
       from_vertex passes v h \/ from_vertex passes (ahead v h) (backwards h).

@@ -1,7 +1,7 @@
 (** * Tiles: the squares of the grid that serves every formula
 
-    The grid has a column for each literal and a row for each clause. Signals run north and east. One
-    that is true may fade on its way, but one that is false stays false.
+    The grid has a column for each literal and a row for each clause. Signals run north and east.
+    One that is true may fade on its way, but one that is false stays false.
 
 <<
               Cap        Cap        Cap        Cap
@@ -69,7 +69,9 @@ Definition tile_of (a : assembly) (settings : list (list string)) : list derivat
     fun x => existsb (Ascii.eqb "1") (lookup states x) in
   Tile a body eq_refl (map setting settings).
 
-Record tileset := Tileset {pitch : Z; west_door : point; south_door : point; tile_for : kind -> tile}.
+Record tileset := Tileset {
+  pitch : Z; west_door : point; south_door : point; tile_for : kind -> tile
+}.
 
 (** Work a function out once for each kind. *)
 Definition remembered {A} (f : kind -> A) : kind -> A :=
@@ -85,10 +87,11 @@ Proof. now destruct k. Qed.
 
 (** ** Flooding *)
 
-Fixpoint flood (is_in : cell -> bool) (fuel : nat) (waiting : list cell) (wet : atlas unit) : atlas unit :=
+Fixpoint flood (is_in : cell -> bool) (fuel : nat) (waiting : list cell) (wet : atlas unit) :=
   match fuel, waiting with
   | S fuel, c :: waiting =>
-      if lookup wet c then flood is_in fuel (filter is_in (map (ahead c) headings) ++ waiting) (push c tt wet)
+      if lookup wet c
+      then flood is_in fuel (filter is_in (map (ahead c) headings) ++ waiting) (push c tt wet)
       else flood is_in fuel waiting wet
   | _, _ => wet
   end.
@@ -100,14 +103,16 @@ Lemma flood_spec is_in (Q : cell -> Prop) :
 Proof.
   intros Step. induction fuel; intros waiting wet [|d rest] Wet; cbn [flood]; auto.
   destruct (lookup wet d); apply IHfuel; auto.
-  - apply Forall_app. split; auto. apply Forall_forall. intros ? [(h & <- & _)%in_map_iff ?]%filter_In. auto.
+  - apply Forall_app. split; auto. apply Forall_forall.
+    intros ? [(h & <- & _)%in_map_iff ?]%filter_In. auto.
   - intros c. rewrite lookup_push. destruct (same_spec c d) as [->|]; auto.
 Qed.
 
 Section Tiles.
   Variable T : tileset.
 
-  Definition shape (k : kind) : piece := match k with Blank => join [] | _ => body (tile_for T k) end.
+  Definition shape (k : kind) : piece :=
+    match k with Blank => join [] | _ => body (tile_for T k) end.
   Definition origin (place : point) : point := (pitch T * fst place, pitch T * snd place).
   Definition square (side : Z) : box Z := Box 0 0 side side.
   Definition residue (c : cell) : cell := (fst c mod pitch T, snd c mod pitch T).
@@ -126,16 +131,19 @@ Section Tiles.
   Definition check_size : bool :=
     (0 <? pitch T) && (pitch T <=? 3000) &&
     forallb (fun k => (Z.of_nat (length (marks (shape k))) <=? 100000) &&
-                      forallb (fun e => has (fst e) (square (2 * pitch T))) (marks (shape k))) kinds.
+                      forallb (fun e => has (fst e) (square (2 * pitch T)))
+                        (marks (shape k))) kinds.
 
   (** ** Seams: the marks agree wherever four tiles meet whose doors match *)
 
-  Definition view (seen : kind -> cell -> list mark) (south_west west south here : kind) (c : cell) :=
+  (** The marks on a cell of one square, by its own tile and by the three that may spill into it. *)
+  Definition view (seen : kind -> cell -> list mark) (south_west west south here : kind) c :=
     (seen south_west (c ⊕ origin (1, 1)) ++ seen west (c ⊕ origin (1, 0))) ++
     (seen south (c ⊕ origin (0, 1)) ++ seen here (c ⊕ origin (0, 0))).
 
   Definition marks_at (k : kind) (c : cell) := at_cell c (marks (shape k)).
 
+  (** A seam is a cell that some tile spills into or leaves unsettled. There are few. *)
   Definition check_seams : bool :=
     let seen := remembered (fun k => lookup (index (marks (shape k)))) in
     let unsettled k := filter (fun c => negb (has c (square (pitch T)) && agree (seen k c)))
@@ -146,7 +154,8 @@ Section Tiles.
       forallb (fun c => agree (view seen sw w s k c)) seams) kinds) kinds) kinds) kinds.
 
   Lemma division c place :
-    has c (square (pitch T)) = true -> residue (c ⊕ origin place) = c /\ quotient (c ⊕ origin place) = place.
+    has c (square (pitch T)) = true ->
+    residue (c ⊕ origin place) = c /\ quotient (c ⊕ origin place) = place.
   Proof.
     unfold has, residue, quotient. simpl. intros. rewrite !(Z.mul_comm (pitch T)).
     rewrite !Z.mod_add, !Z.div_add, !Z.mod_small, !Z.div_small by lia. split; cells.
@@ -163,14 +172,17 @@ Section Tiles.
     clearbody seen. cbv zeta in Check. set (seams := nodup _ _) in Check.
     destruct (in_dec cell_eq_dec c seams) as [I|N].
     - pose proof (all_kinds (all_kinds (all_kinds (all_kinds Check sw) w) s) k) as H. cbv beta in H.
-      rewrite W, S, !xorb_nilpotent in H. apply (passed H) in I. unfold view in *. now rewrite <- !Seen.
+      rewrite W, S, !xorb_nilpotent in H. apply (passed H) in I. unfold view in *.
+      now rewrite <- !Seen.
     - assert (Alone : forall k place, let d := c ⊕ origin place in
                 marks_at k d = [] \/ has d (square (pitch T)) && agree (marks_at k d) = true).
       { intros j place d. destruct (at_cell_cases d (marks (shape j))) as [|[m I]]; auto. right.
         apply not_false_iff_true. intros F. apply N, nodup_In, in_map_iff. exists d.
-        split; [now apply division|]. apply in_flat_map. exists j. split; [destruct j; simpl; auto 10|].
+        split; [now apply division|]. apply in_flat_map. exists j.
+        split; [destruct j; simpl; auto 10|].
         apply filter_In. rewrite Seen, F. split; auto. exact (in_map fst _ _ I). }
-      assert (Spill : forall k place, In place [(1, 1); (1, 0); (0, 1)] -> marks_at k (c ⊕ origin place) = []).
+      assert (Spill : forall k place, In place [(1, 1); (1, 0); (0, 1)] ->
+        marks_at k (c ⊕ origin place) = []).
       { intros j place I. destruct (Alone j place) as [|[H _]%andb_prop]; auto. clear - I H C.
         destruct I as [<-|[<-|[<-|[]]]]; unfold has in *; simpl in *; lia. }
       unfold view. rewrite (Spill sw), (Spill w), (Spill s) by (simpl; auto).
@@ -189,7 +201,8 @@ Section Tiles.
     forallb (fun h => implb (opens k h) (is_in (door h))) headings &&
     forallb (fun e => implb (inside (snd e)) (if lookup wet (fst e) then false else true)) all.
 
-  Lemma door_inside k h : check_connected k = true -> opens k h = true -> contains k (door h) = true.
+  Lemma door_inside k h :
+    check_connected k = true -> opens k h = true -> contains k (door h) = true.
   Proof.
     intros [Doors _]%andb_prop O. assert (I : In h headings) by (destruct h; simpl; auto).
     apply (passed Doors) in I. unfold is_in in I. now rewrite O, lookup_index in I.
@@ -231,8 +244,10 @@ Section Tiles.
 
   (** ** Each tile can be set for its ideal signals *)
 
+  (** The states of a tile's ports, from the signals at its four doors and a setting of the rest. *)
   Definition with_doors (w e s n : bool) (inner : point -> bool) (x : point) : bool :=
-    if has x (square (pitch T)) then if same x (door West) then w else if same x (door South) then s else inner x
+    if has x (square (pitch T))
+    then if same x (door West) then w else if same x (door South) then s else inner x
     else if same x (door East) then e else n.
 
   Definition setting_for (k : kind) (w e s n : bool) : point -> bool :=
@@ -248,6 +263,8 @@ Section Tiles.
     both (fun w => both (fun e => both (fun s => both (fun n =>
       negb (ideal k w e s n) ||| satisfies (setting_for k w e s n) (rules (shape k)))))).
 
+  (** ** All the checks together *)
+
   Record sound_tiles (counted : bool) : Prop := {
     tiles_pass : forall k, all_pass counted (parts (tile_for T k));
     tiles_small : check_size = true;
@@ -259,6 +276,7 @@ Section Tiles.
 
   Lemma tiles_valid counted k : sound_tiles counted -> valid counted (shape k).
   Proof.
-    intros H. destruct k; [now apply valid_join | ..]; cbn [shape]; rewrite body_is_parts; apply assemble_valid, H.
+    intros H. destruct k; [now apply valid_join | ..]; cbn [shape]; rewrite body_is_parts;
+      apply assemble_valid, H.
   Qed.
 End Tiles.
