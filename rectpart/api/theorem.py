@@ -45,8 +45,8 @@ def certify_formula(
     check_writable(Path(folder, MANIFEST))
     find_coq()
     reduction = reduce(formula, kit, as_in_paper=as_in_paper, time_limit=time_limit)
-    hints = hints_for(reduction, budget)
     statement = coq.statement_text(reduction.formula, reduction.instance)
+    hints = hints_for(reduction, budget)
     text = coq.theorem_text(statement, hints, counted=reduction.kit.style.counts)
     if verdict := _judge(text, reduction.formula, reduction.instance, budget):
         write_formula(Path(folder, FORMULA), reduction.formula)

@@ -3,6 +3,7 @@
 import json
 import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -10,8 +11,11 @@ from rectpart import (
     Formula,
     InputError,
     InputWarning,
+    Instance,
     LimitReached,
+    Polygon,
     read_instance,
+    recheck,
     reduce,
     write_formula,
     write_instance,
@@ -65,6 +69,7 @@ def edit_hints(folder, edit):
     ("clauses", "kit"),
     [
         (PAPER, "paper"),
+        (PAPER, "compact"),
         (PAPER, "thickness"),
         ([(1, 2), (-1, 2), (1, -2), (-1, -2)], "paper"),
         ([(1, 1, 2, 3, 4, 5), (2, -2), (), (-(10**9),)], "thickness"),
@@ -103,7 +108,7 @@ def test_a_stored_coq_file_is_never_run(folder):
 
 
 @needs_coq
-@pytest.mark.parametrize("change", [1, -1])
+@pytest.mark.parametrize("change", [1, -1, 10**200])
 def test_another_k_fails(folder, change):
     instance = read_instance(folder / "instance.json")
     write_instance(folder / "instance.json", replace(instance, k=instance.k + change))
@@ -182,6 +187,8 @@ def test_a_clause_with_a_hole_filled_fails(tmp_path):
         (5, 1.5, "rectangles"),
         (3, [[1, 2, 3]], "ports"),
         (1, 1, "sideways"),
+        (2, [[10**12, "##"]], "limit"),
+        (6, [[[0, 0, 10**12, 0]]], "limit"),
     ],
 )
 def test_hints_hold_data_only(folder, field, value, cause):
@@ -201,6 +208,18 @@ def test_another_width_is_not_this_theorem(folder):
     instance = read_instance(folder / "instance.json")
     write_instance(folder / "instance.json", replace(instance, delta=1))
     assert "instance.json: the theorem is about width 2" in fault(folder)
+
+
+@needs_coq
+def test_a_polygon_past_the_limit_is_refused(folder):
+    square = Polygon([(0, 0), (10**6, 0), (10**6, 10**6), (0, 10**6)])
+    write_instance(folder / "instance.json", Instance(square, 2, 1))
+    assert "than the limit of 5,000,000" in fault(folder)
+
+
+@needs_coq
+def test_a_certificate_that_a_release_wrote():
+    assert recheck(Path(__file__).parent.parent / "stored" / "1" / "theorem").reason is None
 
 
 @needs_coq

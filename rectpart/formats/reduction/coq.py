@@ -7,11 +7,14 @@ letters. Each check is a lemma of its own, so a failure says which one.
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 from typing import NamedTuple
 
 from rectpart.errors import InputError
+from rectpart.formats.limits import Limit
 from rectpart.geometry.numbers import Point, spell_point
 from rectpart.geometry.partition import Instance
+from rectpart.reduction.kit.gadget import MAX_PORTS
 from rectpart.reduction.kit.ports import DELTA
 from rectpart.sat.formula import Formula
 from rectpart.verify.theorem.hints import Hints
@@ -19,6 +22,12 @@ from rectpart.verify.theorem.pieces import Piece
 from rectpart.verify.theorem.prover import Derivation
 
 BY_COMPUTATION = "Proof. vm_cast_no_check (eq_refl true). Qed."
+
+AREA = Limit(5_000_000, "unit cells for Coq to check")
+"""Of the polygon. Coq holds every cell in memory."""
+
+_DRAWN = Limit(10 * AREA.most, "cells in the gadgets' pictures and partitions")
+_PORTS = Limit(MAX_PORTS, "ports in a gadget")
 
 _CHUNK = 32
 """Items in one list literal. Coq reads lists by recursion, and long ones slowly."""
@@ -91,7 +100,7 @@ def term(value: object) -> str:
 
 
 def definition(name: str, kind: str, value: object) -> str:
-    lines = re.findall(rf"\S.{{0,{_WIDTH - 4}}}(?= |$)", term(value) + ".")
+    lines = wrap(term(value) + ".", _WIDTH - 2, break_long_words=False, break_on_hyphens=False)
     return f"Definition {name} : {kind} :=\n" + "".join(f"  {line}\n" for line in lines)
 
 
@@ -137,6 +146,7 @@ def statement_text(formula: Formula, instance: Instance) -> str:
     """The formula, the rings and k. Of all the text, only this needs to be right."""
     if instance.delta != DELTA or instance.polygon.points:
         raise InputError(f"the theorem is about width {DELTA}, in a polygon with no point holes")
+    AREA.check(int(instance.polygon.area))
     rings = [[_lattice_point(vertex) for vertex in ring] for ring in instance.polygon.rings]
     return (
         formula_text(formula)
@@ -152,8 +162,19 @@ def _lattice_point(vertex: Point) -> tuple[int, int]:
     return x, y
 
 
+def _cells_drawn(piece: Piece) -> int:
+    """An upper bound, even if the numbers make no sense."""
+    _PORTS.check(len(piece.ports))
+    width = max((len(line) for _, line in piece.lines), default=0) + 1
+    height = sum(abs(times) for times, _ in piece.lines)
+    boxes = (box for partition in piece.partitions for box in partition)
+    covered = sum((abs(x1 - x0) + 1) * (abs(y1 - y0) + 1) for x0, y0, x1, y1 in boxes)
+    return width * height * max(1, len(piece.places)) + covered
+
+
 def theorem_text(statement: str, hints: Hints, *, counted: bool) -> str:
     """A whole file, which ends by printing the axioms that its theorem rests on."""
+    _DRAWN.check(sum(map(_cells_drawn, hints.pieces)))
     text = [_HEAD, statement, f"Definition counted := {term(counted)}.\n"]
     names = gadget_names(hints.pieces)
     for name, piece in zip(names, hints.pieces, strict=True):
