@@ -44,8 +44,8 @@ def computed(kit: str, formula: Formula) -> Instance:
         load = ["-Q", str(PROOFS), "Rectpart"]
         command = ["coqc", "-q", *load, "Export.v"]
         output = subprocess.check_output(command, cwd=scratch, text=True)
-    corners, _, k = output.rpartition("]")
-    triples = re.findall(r"\((-?\d+),\s+(-?\d+),\s+(-?\d+)\)", corners)
+    corners, _, k = "".join(output.split()).rpartition("]")
+    triples = re.findall(r"\((-?\d+),(-?\d+),(-?\d+)\)", corners)
     (polygon,) = polygons_of({(int(x), int(y)): int(weight) for x, y, weight in triples})
     return Instance(polygon, DELTA, *map(int, re.findall(r"\d+", k)))
 

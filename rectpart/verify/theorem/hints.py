@@ -116,12 +116,15 @@ def _back(
 def _equate_copies(
     prover: Prover, definitions: Definitions, meaning: dict[int, int], budget: Budget
 ) -> None:
-    """Show that each copy of a variable equals it. Every round gets past one more crossover."""
-    waiting = []
+    """Show that each copy of a variable equals it, or implies it past a one-way crossover."""
+    implications = defaultdict(list)
     for variable, terms in enumerate(definitions.terms, definitions.original + 1):
         match terms:
             case ((source,),):
                 copy, original = meaning[variable], _signed(meaning, source)
-                waiting += [[-copy, original], [copy, -original]]
-    while len(left := [c for c in budget.paced(waiting) if not prover.prove(c)]) < len(waiting):
-        waiting = left
+                implications[original].append([-copy, original])
+                implications[-original].append([copy, -original])
+    for waiting in implications.values():
+        # Each round gets past one more crossover, at least.
+        while len(left := [c for c in budget.paced(waiting) if not prover.prove(c)]) < len(waiting):
+            waiting = left
