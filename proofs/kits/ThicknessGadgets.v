@@ -15,7 +15,7 @@ Definition shifter_1 : gadget := drawn false
   4
   [[Box 1 3 3 6; Box 3 4 6 6; Box 4 6 6 9; Box 1 7 4 9];
    [];
-   [Box 1 1 3 6; Box 3 4 6 6; Box 4 6 6 9; Box 1 7 4 9];
+   [Box 1 1 3 4; Box 1 4 4 6; Box 4 4 6 7; Box 1 7 6 9];
    [Box 1 1 3 4; Box 1 4 4 6; Box 4 4 6 7; Box 3 7 6 9]].
 Lemma shifter_1_has_its_table : check false shifter_1 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -32,7 +32,7 @@ Definition shifter_2 : gadget := drawn true
   [[(false, (7, 2)); (true, (1, 2))]]
   4
   [[Box 6 1 9 3; Box 4 1 6 4; Box 3 4 6 6; Box 1 3 3 6];
-   [Box 4 1 9 3; Box 4 3 6 6; Box 1 4 4 6; Box 1 1 3 4];
+   [Box 6 1 9 3; Box 4 1 6 4; Box 3 4 6 6; Box 1 1 3 6];
    [];
    [Box 4 1 7 3; Box 4 3 6 6; Box 1 4 4 6; Box 1 1 3 4]].
 Lemma shifter_2_has_its_table : check false shifter_2 = true.
@@ -51,7 +51,7 @@ Definition wide_shifter_3 : gadget := drawn false
   4
   [[Box 1 3 3 7; Box 3 4 6 7; Box 4 7 6 10; Box 1 8 4 10];
    [];
-   [Box 1 1 3 7; Box 3 4 6 7; Box 4 7 6 10; Box 1 8 4 10];
+   [Box 1 1 3 4; Box 1 4 4 7; Box 4 4 6 8; Box 1 8 6 10];
    [Box 1 1 3 4; Box 1 4 4 7; Box 4 4 6 8; Box 3 8 6 10]].
 Lemma wide_shifter_3_has_its_table : check false wide_shifter_3 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -68,7 +68,7 @@ Definition shifter_4 : gadget := drawn true
   [[(false, (3, 5)); (true, (9, 5))]]
   4
   [[Box 1 4 4 6; Box 4 3 6 6; Box 4 1 7 3; Box 7 1 9 4];
-   [Box 1 4 6 6; Box 4 1 6 4; Box 6 1 9 3; Box 7 3 9 6];
+   [Box 1 4 4 6; Box 4 3 6 6; Box 4 1 7 3; Box 7 1 9 6];
    [];
    [Box 3 4 6 6; Box 4 1 6 4; Box 6 1 9 3; Box 7 3 9 6]].
 Lemma shifter_4_has_its_table : check false shifter_4 = true.
@@ -86,7 +86,7 @@ Definition wide_shifter_5 : gadget := drawn true
   [[(false, (3, 2)); (true, (10, 2))]]
   4
   [[Box 1 1 4 3; Box 4 1 7 4; Box 4 4 8 6; Box 8 3 10 6];
-   [Box 1 1 7 3; Box 4 3 7 6; Box 7 4 10 6; Box 8 1 10 4];
+   [Box 1 1 4 3; Box 4 1 7 4; Box 4 4 8 6; Box 8 1 10 6];
    [];
    [Box 3 1 7 3; Box 4 3 7 6; Box 7 4 10 6; Box 8 1 10 4]].
 Lemma wide_shifter_5_has_its_table : check false wide_shifter_5 = true.
@@ -104,7 +104,7 @@ Definition wide_shifter_6 : gadget := drawn true
   [[(false, (3, 2)); (true, (10, 2))]]
   4
   [[Box 1 1 4 3; Box 4 1 7 4; Box 4 4 8 6; Box 8 3 10 6];
-   [Box 1 1 7 3; Box 4 3 7 6; Box 7 4 10 6; Box 8 1 10 4];
+   [Box 1 1 4 3; Box 4 1 7 4; Box 4 4 8 6; Box 8 1 10 6];
    [];
    [Box 3 1 7 3; Box 4 3 7 6; Box 7 4 10 6; Box 8 1 10 4]].
 Lemma wide_shifter_6_has_its_table : check false wide_shifter_6 = true.
@@ -122,7 +122,7 @@ Definition shifter_7 : gadget := drawn true
   [[(false, (3, 2)); (true, (9, 2))]]
   4
   [[Box 1 1 4 3; Box 4 1 6 4; Box 4 4 7 6; Box 7 3 9 6];
-   [Box 1 1 6 3; Box 4 3 6 6; Box 6 4 9 6; Box 7 1 9 4];
+   [Box 1 1 4 3; Box 4 1 6 4; Box 4 4 7 6; Box 7 1 9 6];
    [];
    [Box 3 1 6 3; Box 4 3 6 6; Box 6 4 9 6; Box 7 1 9 4]].
 Lemma shifter_7_has_its_table : check false shifter_7 = true.
@@ -157,7 +157,7 @@ Definition wide_shifter_9 : gadget := drawn false
   4
   [[Box 1 4 3 8; Box 3 4 6 7; Box 4 1 6 4; Box 1 1 4 3];
    [];
-   [Box 1 4 3 10; Box 3 4 6 7; Box 4 1 6 4; Box 1 1 4 3];
+   [Box 1 7 3 10; Box 1 4 4 7; Box 4 3 6 7; Box 1 1 6 3];
    [Box 1 7 3 10; Box 1 4 4 7; Box 4 3 6 7; Box 3 1 6 3]].
 Lemma wide_shifter_9_has_its_table : check false wide_shifter_9 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -174,7 +174,7 @@ Definition wide_shifter_10 : gadget := drawn true
   [[(false, (3, 5)); (true, (10, 5))]]
   4
   [[Box 1 4 4 6; Box 4 3 7 6; Box 4 1 8 3; Box 8 1 10 4];
-   [Box 1 4 7 6; Box 4 1 7 4; Box 7 1 10 3; Box 8 3 10 6];
+   [Box 1 4 4 6; Box 4 3 7 6; Box 4 1 8 3; Box 8 1 10 6];
    [];
    [Box 3 4 7 6; Box 4 1 7 4; Box 7 1 10 3; Box 8 3 10 6]].
 Lemma wide_shifter_10_has_its_table : check false wide_shifter_10 = true.
@@ -193,7 +193,7 @@ Definition wide_shifter_11 : gadget := drawn false
   4
   [[Box 4 4 6 8; Box 1 4 4 7; Box 1 1 3 4; Box 3 1 6 3];
    [];
-   [Box 4 4 6 10; Box 1 4 4 7; Box 1 1 3 4; Box 3 1 6 3];
+   [Box 4 7 6 10; Box 3 4 6 7; Box 1 3 3 7; Box 1 1 6 3];
    [Box 4 7 6 10; Box 3 4 6 7; Box 1 3 3 7; Box 1 1 4 3]].
 Lemma wide_shifter_11_has_its_table : check false wide_shifter_11 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -210,7 +210,7 @@ Definition shifter_12 : gadget := drawn true
   [[(false, (7, 5)); (true, (1, 5))]]
   4
   [[Box 6 4 9 6; Box 4 3 6 6; Box 3 1 6 3; Box 1 1 3 4];
-   [Box 4 4 9 6; Box 4 1 6 4; Box 1 1 4 3; Box 1 3 3 6];
+   [Box 6 4 9 6; Box 4 3 6 6; Box 3 1 6 3; Box 1 1 3 6];
    [];
    [Box 4 4 7 6; Box 4 1 6 4; Box 1 1 4 3; Box 1 3 3 6]].
 Lemma shifter_12_has_its_table : check false shifter_12 = true.
@@ -260,7 +260,7 @@ Definition wide_shifter_15 : gadget := drawn true
   [[(false, (8, 2)); (true, (1, 2))]]
   4
   [[Box 7 1 10 3; Box 4 1 7 4; Box 3 4 7 6; Box 1 3 3 6];
-   [Box 4 1 10 3; Box 4 3 7 6; Box 1 4 4 6; Box 1 1 3 4];
+   [Box 7 1 10 3; Box 4 1 7 4; Box 3 4 7 6; Box 1 1 3 6];
    [];
    [Box 4 1 8 3; Box 4 3 7 6; Box 1 4 4 6; Box 1 1 3 4]].
 Lemma wide_shifter_15_has_its_table : check false wide_shifter_15 = true.
@@ -279,7 +279,7 @@ Definition shifter_16 : gadget := drawn false
   4
   [[Box 1 3 3 6; Box 3 4 6 6; Box 4 6 6 9; Box 1 7 4 9];
    [];
-   [Box 1 1 3 6; Box 3 4 6 6; Box 4 6 6 9; Box 1 7 4 9];
+   [Box 1 1 3 4; Box 1 4 4 6; Box 4 4 6 7; Box 1 7 6 9];
    [Box 1 1 3 4; Box 1 4 4 6; Box 4 4 6 7; Box 3 7 6 9]].
 Lemma shifter_16_has_its_table : check false shifter_16 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -297,7 +297,7 @@ Definition wide_shifter_17 : gadget := drawn false
   4
   [[Box 4 3 6 7; Box 1 4 4 7; Box 1 7 3 10; Box 3 8 6 10];
    [];
-   [Box 4 1 6 7; Box 1 4 4 7; Box 1 7 3 10; Box 3 8 6 10];
+   [Box 4 1 6 4; Box 3 4 6 7; Box 1 4 3 8; Box 1 8 6 10];
    [Box 4 1 6 4; Box 3 4 6 7; Box 1 4 3 8; Box 1 8 4 10]].
 Lemma wide_shifter_17_has_its_table : check false wide_shifter_17 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -315,7 +315,7 @@ Definition wide_shifter_18 : gadget := drawn false
   4
   [[Box 1 3 3 7; Box 3 4 6 7; Box 4 7 6 10; Box 1 8 4 10];
    [];
-   [Box 1 1 3 7; Box 3 4 6 7; Box 4 7 6 10; Box 1 8 4 10];
+   [Box 1 1 3 4; Box 1 4 4 7; Box 4 4 6 8; Box 1 8 6 10];
    [Box 1 1 3 4; Box 1 4 4 7; Box 4 4 6 8; Box 3 8 6 10]].
 Lemma wide_shifter_18_has_its_table : check false wide_shifter_18 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -519,11 +519,11 @@ Definition clause_30 : gadget := drawn false
   [[(true, (7, 2)); (false, (3, 5)); (true, (8, 11))]]
   5
   [[Box 7 3 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 8 7 10 9; Box 6 7 8 10; Box 4 7 6 9];
-   [Box 7 3 9 7; Box 1 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12];
+   [Box 7 3 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 4 7 10 9; Box 6 9 8 12];
    [];
    [Box 7 3 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12];
-   [Box 7 1 9 4; Box 6 4 9 7; Box 1 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
-   [Box 7 1 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 4 7 10 9; Box 6 9 8 12];
+   [Box 7 1 9 4; Box 4 4 9 7; Box 1 4 4 6; Box 8 7 10 9; Box 6 7 8 10; Box 4 7 6 9];
+   [Box 7 1 9 7; Box 4 4 7 9; Box 1 4 4 6; Box 7 7 10 9; Box 6 9 8 12];
    [Box 7 1 9 4; Box 6 4 9 7; Box 3 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
    [Box 7 1 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12]].
 Lemma clause_30_has_its_table : check false clause_30 = true.
@@ -558,7 +558,7 @@ Definition wide_shifter_32 : gadget := drawn false
   4
   [[Box 4 3 6 7; Box 1 4 4 7; Box 1 7 3 10; Box 3 8 6 10];
    [];
-   [Box 4 1 6 7; Box 1 4 4 7; Box 1 7 3 10; Box 3 8 6 10];
+   [Box 4 1 6 4; Box 3 4 6 7; Box 1 4 3 8; Box 1 8 6 10];
    [Box 4 1 6 4; Box 3 4 6 7; Box 1 4 3 8; Box 1 8 4 10]].
 Lemma wide_shifter_32_has_its_table : check false wide_shifter_32 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -576,7 +576,7 @@ Definition shifter_33 : gadget := drawn false
   4
   [[Box 4 3 6 6; Box 1 4 4 6; Box 1 6 3 9; Box 3 7 6 9];
    [];
-   [Box 4 1 6 6; Box 1 4 4 6; Box 1 6 3 9; Box 3 7 6 9];
+   [Box 4 1 6 4; Box 3 4 6 6; Box 1 4 3 7; Box 1 7 6 9];
    [Box 4 1 6 4; Box 3 4 6 6; Box 1 4 3 7; Box 1 7 4 9]].
 Lemma shifter_33_has_its_table : check false shifter_33 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -594,7 +594,7 @@ Definition shifter_34 : gadget := drawn false
   4
   [[Box 4 3 6 6; Box 1 4 4 6; Box 1 6 3 9; Box 3 7 6 9];
    [];
-   [Box 4 1 6 6; Box 1 4 4 6; Box 1 6 3 9; Box 3 7 6 9];
+   [Box 4 1 6 4; Box 3 4 6 6; Box 1 4 3 7; Box 1 7 6 9];
    [Box 4 1 6 4; Box 3 4 6 6; Box 1 4 3 7; Box 1 7 4 9]].
 Lemma shifter_34_has_its_table : check false shifter_34 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -611,7 +611,7 @@ Definition shifter_35 : gadget := drawn true
   [[(false, (3, 2)); (true, (9, 2))]]
   4
   [[Box 1 1 4 3; Box 4 1 6 4; Box 4 4 7 6; Box 7 3 9 6];
-   [Box 1 1 6 3; Box 4 3 6 6; Box 6 4 9 6; Box 7 1 9 4];
+   [Box 1 1 4 3; Box 4 1 6 4; Box 4 4 7 6; Box 7 1 9 6];
    [];
    [Box 3 1 6 3; Box 4 3 6 6; Box 6 4 9 6; Box 7 1 9 4]].
 Lemma shifter_35_has_its_table : check false shifter_35 = true.
@@ -629,7 +629,7 @@ Definition wide_shifter_36 : gadget := drawn true
   [[(false, (8, 2)); (true, (1, 2))]]
   4
   [[Box 7 1 10 3; Box 4 1 7 4; Box 3 4 7 6; Box 1 3 3 6];
-   [Box 4 1 10 3; Box 4 3 7 6; Box 1 4 4 6; Box 1 1 3 4];
+   [Box 7 1 10 3; Box 4 1 7 4; Box 3 4 7 6; Box 1 1 3 6];
    [];
    [Box 4 1 8 3; Box 4 3 7 6; Box 1 4 4 6; Box 1 1 3 4]].
 Lemma wide_shifter_36_has_its_table : check false wide_shifter_36 = true.
@@ -648,7 +648,7 @@ Definition shifter_37 : gadget := drawn false
   4
   [[Box 1 4 3 7; Box 3 4 6 6; Box 4 1 6 4; Box 1 1 4 3];
    [];
-   [Box 1 4 3 9; Box 3 4 6 6; Box 4 1 6 4; Box 1 1 4 3];
+   [Box 1 6 3 9; Box 1 4 4 6; Box 4 3 6 6; Box 1 1 6 3];
    [Box 1 6 3 9; Box 1 4 4 6; Box 4 3 6 6; Box 3 1 6 3]].
 Lemma shifter_37_has_its_table : check false shifter_37 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -665,7 +665,7 @@ Definition wide_shifter_38 : gadget := drawn true
   [[(false, (3, 5)); (true, (10, 5))]]
   4
   [[Box 1 4 4 6; Box 4 3 7 6; Box 4 1 8 3; Box 8 1 10 4];
-   [Box 1 4 7 6; Box 4 1 7 4; Box 7 1 10 3; Box 8 3 10 6];
+   [Box 1 4 4 6; Box 4 3 7 6; Box 4 1 8 3; Box 8 1 10 6];
    [];
    [Box 3 4 7 6; Box 4 1 7 4; Box 7 1 10 3; Box 8 3 10 6]].
 Lemma wide_shifter_38_has_its_table : check false wide_shifter_38 = true.
@@ -700,7 +700,7 @@ Definition wide_shifter_40 : gadget := drawn false
   4
   [[Box 1 4 3 8; Box 3 4 6 7; Box 4 1 6 4; Box 1 1 4 3];
    [];
-   [Box 1 4 3 10; Box 3 4 6 7; Box 4 1 6 4; Box 1 1 4 3];
+   [Box 1 7 3 10; Box 1 4 4 7; Box 4 3 6 7; Box 1 1 6 3];
    [Box 1 7 3 10; Box 1 4 4 7; Box 4 3 6 7; Box 3 1 6 3]].
 Lemma wide_shifter_40_has_its_table : check false wide_shifter_40 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -750,7 +750,7 @@ Definition shifter_43 : gadget := drawn false
   4
   [[Box 1 4 3 7; Box 3 4 6 6; Box 4 1 6 4; Box 1 1 4 3];
    [];
-   [Box 1 4 3 9; Box 3 4 6 6; Box 4 1 6 4; Box 1 1 4 3];
+   [Box 1 6 3 9; Box 1 4 4 6; Box 4 3 6 6; Box 1 1 6 3];
    [Box 1 6 3 9; Box 1 4 4 6; Box 4 3 6 6; Box 3 1 6 3]].
 Lemma shifter_43_has_its_table : check false shifter_43 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -768,7 +768,7 @@ Definition shifter_44 : gadget := drawn false
   4
   [[Box 4 4 6 7; Box 1 4 4 6; Box 1 1 3 4; Box 3 1 6 3];
    [];
-   [Box 4 4 6 9; Box 1 4 4 6; Box 1 1 3 4; Box 3 1 6 3];
+   [Box 4 6 6 9; Box 3 4 6 6; Box 1 3 3 6; Box 1 1 6 3];
    [Box 4 6 6 9; Box 3 4 6 6; Box 1 3 3 6; Box 1 1 4 3]].
 Lemma shifter_44_has_its_table : check false shifter_44 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -785,7 +785,7 @@ Definition wide_shifter_45 : gadget := drawn true
   [[(false, (8, 5)); (true, (1, 5))]]
   4
   [[Box 7 4 10 6; Box 4 3 7 6; Box 3 1 7 3; Box 1 1 3 4];
-   [Box 4 4 10 6; Box 4 1 7 4; Box 1 1 4 3; Box 1 3 3 6];
+   [Box 7 4 10 6; Box 4 3 7 6; Box 3 1 7 3; Box 1 1 3 6];
    [];
    [Box 4 4 8 6; Box 4 1 7 4; Box 1 1 4 3; Box 1 3 3 6]].
 Lemma wide_shifter_45_has_its_table : check false wide_shifter_45 = true.
@@ -821,11 +821,11 @@ Definition clause_47 : gadget := drawn false
   [[(true, (9, 2)); (false, (3, 5)); (true, (8, 11))]]
   5
   [[Box 7 3 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 8 7 10 9; Box 6 7 8 10; Box 4 7 6 9];
-   [Box 7 3 9 7; Box 1 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12];
+   [Box 7 3 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 4 7 10 9; Box 6 9 8 12];
    [];
    [Box 7 3 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12];
-   [Box 7 1 9 4; Box 6 4 9 7; Box 1 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
-   [Box 7 1 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 4 7 10 9; Box 6 9 8 12];
+   [Box 7 1 9 4; Box 4 4 9 7; Box 1 4 4 6; Box 8 7 10 9; Box 6 7 8 10; Box 4 7 6 9];
+   [Box 7 1 9 7; Box 4 4 7 9; Box 1 4 4 6; Box 7 7 10 9; Box 6 9 8 12];
    [Box 7 1 9 4; Box 6 4 9 7; Box 3 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
    [Box 7 1 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12]].
 Lemma clause_47_has_its_table : check false clause_47 = true.
@@ -844,7 +844,7 @@ Definition wide_shifter_48 : gadget := drawn false
   4
   [[Box 4 4 6 8; Box 1 4 4 7; Box 1 1 3 4; Box 3 1 6 3];
    [];
-   [Box 4 4 6 10; Box 1 4 4 7; Box 1 1 3 4; Box 3 1 6 3];
+   [Box 4 7 6 10; Box 3 4 6 7; Box 1 3 3 7; Box 1 1 6 3];
    [Box 4 7 6 10; Box 3 4 6 7; Box 1 3 3 7; Box 1 1 4 3]].
 Lemma wide_shifter_48_has_its_table : check false wide_shifter_48 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
@@ -861,7 +861,7 @@ Definition shifter_49 : gadget := drawn true
   [[(false, (3, 5)); (true, (9, 5))]]
   4
   [[Box 1 4 4 6; Box 4 3 6 6; Box 4 1 7 3; Box 7 1 9 4];
-   [Box 1 4 6 6; Box 4 1 6 4; Box 6 1 9 3; Box 7 3 9 6];
+   [Box 1 4 4 6; Box 4 3 6 6; Box 4 1 7 3; Box 7 1 9 6];
    [];
    [Box 3 4 6 6; Box 4 1 6 4; Box 6 1 9 3; Box 7 3 9 6]].
 Lemma shifter_49_has_its_table : check false shifter_49 = true.
@@ -879,7 +879,7 @@ Definition wide_shifter_50 : gadget := drawn true
   [[(false, (8, 5)); (true, (1, 5))]]
   4
   [[Box 7 4 10 6; Box 4 3 7 6; Box 3 1 7 3; Box 1 1 3 4];
-   [Box 4 4 10 6; Box 4 1 7 4; Box 1 1 4 3; Box 1 3 3 6];
+   [Box 7 4 10 6; Box 4 3 7 6; Box 3 1 7 3; Box 1 1 3 6];
    [];
    [Box 4 4 8 6; Box 4 1 7 4; Box 1 1 4 3; Box 1 3 3 6]].
 Lemma wide_shifter_50_has_its_table : check false wide_shifter_50 = true.

@@ -200,7 +200,8 @@ class Joiner:
     def _minimised(self, rows: dict[Row, int], kept: int, dropped: int) -> Joined:
         self.work += len(rows)
         mask = (1 << kept) - 1
-        dearest_first = sorted(rows, key=rows.__getitem__, reverse=True)
+        # Among equals the earliest row wins, which tends to have the fewest cuts.
+        dearest_first = sorted(reversed(rows), key=rows.__getitem__, reverse=True)
         least = rows[dearest_first[-1]] if rows else 0
         winners = {row & mask: row for row in dearest_first}
         costs = {short: rows[row] - least for short, row in winners.items()}
