@@ -201,7 +201,7 @@ class Joiner:
         self.work += len(rows)
         mask = (1 << kept) - 1
         # Among equals the earliest row wins, which tends to have the fewest cuts.
-        dearest_first = sorted(reversed(rows), key=rows.__getitem__, reverse=True)
+        dearest_first = sorted(rows, key=rows.__getitem__)[::-1]
         least = rows[dearest_first[-1]] if rows else 0
         winners = {row & mask: row for row in dearest_first}
         costs = {short: rows[row] - least for short, row in winners.items()}
