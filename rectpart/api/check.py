@@ -6,7 +6,8 @@ ours, such as "paper", a `Kit`, or a file whose gadgets replace some of ours.
 
 import os
 import warnings
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
 
 from rectpart.api.nearest import nearest_to
@@ -49,14 +50,11 @@ def reduce(
     """
     budget = Budget.start(time_limit, memory_limit)
     clauses, gadgets = as_formula(formula), kit_to_use(kit)
-    with _named(formula):
-        try:
-            return build(
-                clauses, gadgets, as_in_paper=as_in_paper, strict=strict,
-                max_vertices=max_vertices, budget=budget,
-            )  # fmt: skip
-        except MalformedPolygon as error:
-            raise InputError(f"the kit's gadgets do not assemble: {error}") from None
+    with _named(formula), assembling():
+        return build(
+            clauses, gadgets, as_in_paper=as_in_paper, strict=strict,
+            max_vertices=max_vertices, budget=budget,
+        )  # fmt: skip
 
 
 def check(
@@ -121,6 +119,15 @@ def kit_to_use(kit: KitLike) -> Kit:
             message = f"the table of gadget {gadget.name} is not the intended one"
             warnings.warn(f"{message}, so the reduction may be wrong", InputWarning, stacklevel=3)
     return whole
+
+
+@contextmanager
+def assembling() -> Iterator[None]:
+    """Outside a cross-check, a malformed polygon is the fault of the kit that was given."""
+    try:
+        yield
+    except MalformedPolygon as error:
+        raise InputError(f"the kit's gadgets do not assemble: {error}") from None
 
 
 def _named(formula: FormulaLike) -> AbstractContextManager[None]:

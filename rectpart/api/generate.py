@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from rectpart.api.check import kit_to_use
+from rectpart.api.check import assembling, kit_to_use
 from rectpart.budget import Budget
 from rectpart.errors import InputError
 from rectpart.formats.files import PathLike, suffix_of
@@ -15,7 +15,6 @@ from rectpart.formats.reduction.models import ModelFormat, export, kind_of
 from rectpart.geometry.families import generate_polygon
 from rectpart.geometry.partition import Instance
 from rectpart.progress import doing
-from rectpart.reduction.assembly.union import MalformedPolygon
 from rectpart.reduction.kit.kit import Kit
 from rectpart.reduction.kit.text import BUILT_IN
 from rectpart.reduction.reduce import MAX_VERTICES, build
@@ -78,10 +77,8 @@ def write_instance_of(
 
 
 def _instance(recipe: Recipe, kit: Kit, budget: Budget) -> Instance:
-    try:
+    with assembling():
         return build(recipe.formula(budget), kit, budget=budget).instance
-    except MalformedPolygon as error:
-        raise InputError(f"the kit's gadgets do not assemble: {error}") from None
 
 
 def _refuse_if_too_large(recipe: Recipe, kit: Kit, budget: Budget) -> None:
