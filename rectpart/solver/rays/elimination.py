@@ -14,7 +14,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from math import inf
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from rectpart.progress import track
 from rectpart.solver.rays.relations import FALSE, Joined, Joiner, Relation, Row, row_of, values_of
@@ -99,6 +99,13 @@ class Network:
         self._tables_of: defaultdict[int, dict[Factor, None]] = defaultdict(dict)
         self._with_ties: list[Factor] = []
         self._changed: set[int] = set()
+
+    @classmethod
+    def of(cls, tables: Iterable[Factor], joiner: Joiner, bound: float) -> Self:
+        network = cls(joiner, bound=bound)
+        for table in tables:
+            network.add_table(table.relation, table.scope)
+        return network
 
     @property
     def is_hopeless(self) -> bool:
@@ -195,6 +202,17 @@ class Network:
                         break
                 else:
                     return
+
+    def eliminations_in(self, order: Iterable[int], limit: float) -> Iterator[int]:
+        """Eliminate in this order, yielding each variable, until a join passes 2**limit rows."""
+        for variable in order:
+            yield from self.eliminations(-inf)  # This only applies the bound and the ties.
+            if self.is_hopeless:
+                return
+            if self._tables_of.get(variable):
+                if not (dropped := self._eliminate(variable, 2**limit)):
+                    return
+                yield from dropped
 
     def _join_size(self, variable: int) -> float:
         """The logarithm of the rows to expect, were the tables independent."""

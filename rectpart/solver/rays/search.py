@@ -8,9 +8,9 @@ from rectpart.bulk import in_bulk
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.partition import Partition
 from rectpart.geometry.polygon import Polygon
-from rectpart.solver.rays import branching
 from rectpart.solver.rays.condense import condense
 from rectpart.solver.rays.costs import Criterion
+from rectpart.solver.rays.race import race
 from rectpart.solver.rays.tuning import USUAL, Tuning
 
 
@@ -34,8 +34,7 @@ def search(
     criterion = objective if k is None else "count"
     network, partition = condense(polygon, delta, criterion, k, budget, tuning)
     if branch and not network.is_finished():
-        small, large = tuning.small_join, tuning.large_join
-        true = branching.branch(network, small, large, any_will_do=k is not None)
+        true = race(network, tuning, any_will_do=k is not None)
     else:
         optima = network.minimise()
         true = optima.solution() if optima.costs else None

@@ -17,7 +17,9 @@ class Tuning(NamedTuple):
     small_join: float = 7
     """Elimination pays up to here."""
     large_join: float = 17
-    """The most that the search tries, which bounds its memory."""
+    """The most that a search tries while it may still branch."""
+    frontier_join: float = 21
+    """The most that the search tries at all, which bounds its memory."""
 
 
 USUAL = Tuning()

@@ -1,4 +1,4 @@
-"""Each method of the engines alone: rooms, contraction, branching, and tables as clauses."""
+"""Each method of the engines alone: rooms, contraction, branching, the frontier, and clauses."""
 
 import random
 from math import inf
@@ -14,10 +14,12 @@ from rectpart.geometry.families import diamond
 from rectpart.geometry.rays import Segment
 from rectpart.sat.counting import cheapest
 from rectpart.solver import holefree
-from rectpart.solver.rays import branching, cnf
+from rectpart.solver.rays import cnf
 from rectpart.solver.rays.condense import condense
 from rectpart.solver.rays.elimination import Network, retrace
+from rectpart.solver.rays.frontier import by_frontier
 from rectpart.solver.rays.outline import survey
+from rectpart.solver.rays.race import race
 from rectpart.solver.rays.relations import Joiner
 from rectpart.solver.rays.rooms import split
 from rectpart.solver.rays.rooms.walls import find_walls
@@ -31,7 +33,7 @@ from tests.solver.rays.test_elimination import VARIABLES, models
 from tests.solver.rays.test_engines import small_polygon
 
 IN_ROOMS = Tuning(one_room=0, plain=0, fewest_pairs=1)
-CUT_SHORT = Tuning(plain=0, small_join=-inf, large_join=-inf)
+CUT_SHORT = Tuning(plain=0, small_join=-inf, large_join=-inf, frontier_join=-inf)
 """Nothing is eliminated, so the branching does all the work, or CaDiCaL."""
 BARELY = Tuning(one_room=0, plain=0, fewest_pairs=1, room_join=4, small_join=2, large_join=4)
 
@@ -54,6 +56,8 @@ def methods_agree_with_enumeration(seed):
             assert verify_partition(yes, cnf.solve(yes, tuning=tuning))
             assert search(polygon, delta, k=no.k, tuning=tuning) is None
             assert cnf.solve(no, tuning=tuning) is None
+        network, partition = condense(polygon, delta, "count", None, UNLIMITED, BARELY)
+        assert verify_partition(yes, partition(by_frontier_alone(network)))
     for tuning in CUT_SHORT, IN_ROOMS:
         assert search(polygon, widest + 1, objective=None, tuning=tuning) is None
         assert cnf.fewest(polygon, widest + 1, tuning=tuning) is None
@@ -63,6 +67,18 @@ def methods_agree_with_enumeration(seed):
 @pytest.mark.parametrize("seed", range(15))
 def test_each_method_agrees_with_enumeration(seed):
     methods_agree_with_enumeration(seed)
+
+
+def by_frontier_alone(network, limit=inf):
+    """The true variables that it finds. On a small network the branching would finish first."""
+    if network.is_hopeless:
+        return None
+    task = by_frontier(list(network.tables), network.slack, limit, Joiner())
+    try:
+        while True:
+            next(task)
+    except StopIteration as finished:
+        return finished.value and retrace(network.steps + finished.value.steps, set())
 
 
 def network_of(clauses, charges, bound):
@@ -83,7 +99,7 @@ def network_of(clauses, charges, bound):
     st.sampled_from([0, 1, 2, 4, inf]),
     st.sampled_from([-inf, 1, 2]),
 )
-def test_branching_and_clauses_agree_with_a_truth_table(clauses, charges, bound, limit):
+def test_branching_frontier_and_clauses_agree_with_a_truth_table(clauses, charges, bound, limit):
     def cost(true):
         return sum(weight for charge in charges for v, weight in charge.items() if v in true)
 
@@ -91,12 +107,15 @@ def test_branching_and_clauses_agree_with_a_truth_table(clauses, charges, bound,
     least = min(map(cost, allowed), default=None)
     network = network_of(clauses, charges, bound)
     network.eliminate(limit)
-    best = branching.branch(network, limit, limit + 1, any_will_do=False)
-    some = branching.branch(network, limit, limit + 1, any_will_do=True)
+    tuning = CUT_SHORT._replace(small_join=limit, large_join=limit + 1)
+    best = race(network, tuning, any_will_do=False)
+    some = race(network, tuning, any_will_do=True)
+    crossed = by_frontier_alone(network)
     if not allowed:
-        assert best is None and some is None
+        assert best is None and some is None and crossed is None
         return
-    assert best in allowed and cost(best) == least and some in allowed
+    assert best in allowed and crossed in allowed and some in allowed
+    assert cost(best) == cost(crossed) == least
 
     encoding, costly, numbers = table_clauses(network.tables, UNLIMITED)
     found = cheapest(encoding, costly, UNLIMITED)
@@ -155,6 +174,28 @@ def test_a_formula_with_crossings_is_left_to_the_last_stage(satisfiable):
     assert not condense(polygon, delta, "count", k, UNLIMITED, tuning).network.is_finished()
     for found in search(polygon, delta, k=k, tuning=tuning), cnf.solve(instance, tuning=tuning):
         assert verify_partition(instance, found) if satisfiable else found is None
+
+
+@pytest.mark.parametrize("family", ["parity", "dominoes"])
+@pytest.mark.parametrize("satisfiable", [True, False])
+def test_a_frontier_crosses_a_mesh_or_gives_up(family, satisfiable):
+    formula = rectpart.generate(family, 6, satisfiable=satisfiable)
+    instance = rectpart.reduce(formula, "compact").instance
+    tuning = Tuning(small_join=5)
+    network, partition = condense(
+        instance.polygon, instance.delta, "count", instance.k, UNLIMITED, tuning
+    )
+    true = by_frontier_alone(network, limit=16)
+    assert verify_partition(instance, partition(true)) if satisfiable else true is None
+    with pytest.raises(LimitReached):
+        by_frontier_alone(network, limit=5)
+
+
+@pytest.mark.parametrize(("limit", "is_finished"), [(7, True), (4, False)])
+def test_elimination_in_a_given_order_stops_at_a_large_join(limit, is_finished):
+    network = network_of([(1, 2, 3, 4), (-1, 5, 6, 7), (-2, -3, -5, -6)], [], inf)
+    eliminated = list(network.eliminations_in(range(1, 8), limit))
+    assert network.is_finished() == is_finished == bool(eliminated)
 
 
 class Stingy(Budget):
