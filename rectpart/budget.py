@@ -1,6 +1,7 @@
 """Time and memory limits, which long work polls."""
 
 import math
+import os
 import time
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -24,8 +25,13 @@ def _default_memory() -> float:
     return 0.8 * psutil.virtual_memory().total
 
 
+@cache
+def _process(pid: int) -> psutil.Process:
+    return psutil.Process(pid)
+
+
 def _resident() -> int:
-    return int(psutil.Process().memory_info().rss)
+    return int(_process(os.getpid()).memory_info().rss)
 
 
 @dataclass(frozen=True, slots=True)

@@ -262,15 +262,22 @@ def _mapped(rows: Collection[Row], images: Sequence[Row]) -> list[Row]:
     """Replace each true column by its image. Several go at once, through a look-up table."""
     at_once = min(max(len(rows).bit_length(), 4), 11)
     mask = (1 << at_once) - 1
-    mapped = [0] * len(rows)
-    for first in range(0, len(images), at_once):
-        unions = [0]
-        for image in images[first : first + at_once]:
-            unions += [union | image for union in unions]
+    unions = _unions(images[:at_once])
+    mapped = [unions[row & mask] for row in rows]
+    for first in range(at_once, len(images), at_once):
+        unions = _unions(images[first : first + at_once])
         mapped = [
             done | unions[row >> first & mask] for done, row in zip(mapped, rows, strict=True)
         ]
     return mapped
+
+
+def _unions(images: Sequence[Row]) -> list[Row]:
+    """For each row in turn, the union of the images of its true columns."""
+    unions = [0]
+    for image in images:
+        unions += [union | image for union in unions]
+    return unions
 
 
 def _ties(width: int, rows: Collection[Row]) -> tuple[Tie, ...]:
