@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial
 
 from rectpart.api.discovery.target import MAX_PORTS, Target, like, with_table
-from rectpart.api.discovery.trial import size, trial
+from rectpart.api.discovery.trial import ROUNDS, size, trial
 from rectpart.budget import Budget
 from rectpart.errors import InputError, LimitReached
 from rectpart.formats.reduction.kits import KitLike, read_gadgets
@@ -28,6 +28,7 @@ def discover(
     shrink: bool = False,
     seed: int = 0,
     trials: int | None = None,
+    rounds: int = ROUNDS,
     jobs: int | None = None,
     time_limit: float | None = None,
 ) -> Kit:
@@ -37,15 +38,18 @@ def discover(
     chords, "a or bc" between nodes. Ports keep their order around the gadget, but may get other
     letters; a wire stays straight, and a turn turns. The search starts from nothing and ends at the
     first success; with `shrink` it starts from the kit's gadget and gives the smallest of all
-    trials. Running out of trials or time raises `LimitReached`.
+    trials. A trial has so many `rounds`, and a rare table wants few trials of many rounds. Running
+    out of trials or time raises `LimitReached`.
     """
     budget, gadgets = Budget.start(time_limit), read_gadgets(kit)
     target = _target(name, gadgets, table, shrink)
-    if trials is not None and trials < 1:
-        raise InputError(f"the number of trials must be at least 1, not {trials}")
+    for what, number in ("trials", trials), ("rounds", rounds):
+        if number is not None and number < 1:
+            raise InputError(f"the number of {what} must be at least 1, not {number}")
     trials = trials or (16 if shrink else 2000)
     start = gadgets[name] if shrink else None
-    outcomes = run_each(partial(trial, target, start, seed, budget), range(trials), jobs=jobs)
+    run_trial = partial(trial, target, start, rounds, seed, budget)
+    outcomes = run_each(run_trial, range(trials), jobs=jobs)
     found = filter(None, _in_order(track(outcomes, "trials", trials)))
     best = min([start, *found], key=size) if start else next(found, None)
     if best is None:

@@ -32,6 +32,9 @@ def command(
     trials: Annotated[
         int | None, typer.Option(metavar="N", help="[default: up to 2000; 16 to shrink]")
     ] = None,
+    rounds: Annotated[
+        int, typer.Option(metavar="N", help="The length of a trial. A rare table may need 20000.")
+    ] = 250,
     jobs: options.Jobs = None,
     time_limit: options.TimeLimit = None,
 ) -> None:
@@ -45,8 +48,8 @@ def command(
 
     check_writable(out, source=kit)
     found = discover(
-        name, kit, table=table, shrink=shrink, seed=seed, trials=trials, jobs=jobs,
-        time_limit=time_limit,
+        name, kit, table=table, shrink=shrink, seed=seed, trials=trials, rounds=rounds,
+        jobs=jobs, time_limit=time_limit,
     )  # fmt: skip
     write_kit(out, found)
     (gadget,) = found.gadgets

@@ -31,6 +31,11 @@ class Shape(NamedTuple):
     def area(self) -> int:
         return self.cells.bit_count()
 
+    @property
+    def fingerprint(self) -> int:
+        """A hash. That of an integer would not tell a cell from the one 61 bits further on."""
+        return hash((self.cells.to_bytes(self.cells.bit_length() // 8 + 1), self.ports))
+
     def rows(self) -> tuple[str, ...]:
         """Its text picture."""
         marks = dict.fromkeys(sets.members(self.cells), "#")

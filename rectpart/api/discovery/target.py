@@ -1,7 +1,7 @@
 """What the search is for, and how far a table is from it."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import product
 from math import atan2
 from string import ascii_lowercase
@@ -49,12 +49,24 @@ class Target:
         A wanted setting counts by how much it costs over the least, and any other counts 1 if it
         costs the least too.
         """
-        readings, is_wanted = _readings(self, _ranks(ports))
-        errors = np.where(is_wanted, excess, excess == 0).sum(axis=1)
-        best = errors.argmin()
-        return int(errors[best]), readings[best]
+        readings = _readings(self.style, _ranks(ports))
+        as_read = excess[readings]
+        errors = np.where(self._is_wanted, as_read, as_read == 0).sum(axis=1)
+        best, every = errors.argmin(), settings(self.style, self.port_count)
+        return int(errors[best]), frozenset(every[i] for i in readings[best, self._is_wanted])
+
+    @cached_property
+    def _is_wanted(self) -> NDArray[np.bool_]:
+        return np.array([each in self.wanted for each in settings(self.style, self.port_count)])
 
 
+def kind_of(excess: Numbers, style: PortStyle, ports: tuple[Port, ...]) -> bytes:
+    """The same for two tables exactly when they differ only in how they are read."""
+    as_read = excess.astype(np.uint8)[_readings(style, _ranks(ports))]
+    return min(map(bytes, as_read))
+
+
+@lru_cache(maxsize=4096)
 def _ranks(ports: tuple[Port, ...]) -> tuple[int, ...]:
     """The place of each port, going once around the middle of them all."""
     xs, ys = zip(*(port.centre for port in ports), strict=True)
@@ -65,22 +77,21 @@ def _ranks(ports: tuple[Port, ...]) -> tuple[int, ...]:
 
 
 @cache
-def _readings(
-    target: Target, ranks: tuple[int, ...]
-) -> tuple[list[frozenset[Setting]], NDArray[np.bool_]]:
-    """The wanted settings from each port onwards, either way round, and with H and V swapped.
+def _readings(style: PortStyle, ranks: tuple[int, ...]) -> Numbers:
+    """The ways to read a table: from each port onwards, either way round, H and V swapped or not.
 
-    They come as sets, and as a row each that tells which of all settings are in the set.
+    Each is a row that gives, for each setting as it is read, the number of the shape's own setting.
     """
-    count = target.port_count
-    readings: list[frozenset[Setting]] = []
+    count = len(ranks)
+    every = settings(style, count)
+    number_of = {setting: number for number, setting in enumerate(every)}
+    readings = []
     for first, way in product(range(count), (1, -1)):
         order = [(first + way * rank) % count for rank in ranks]
-        reordered = ["".join(setting[port] for port in order) for setting in target.wanted]
-        readings += frozenset(reordered), frozenset(map(opposite, reordered))
-    readings = list(dict.fromkeys(readings))
-    every = settings(target.style, count)
-    return readings, np.array([[setting in reading for setting in every] for reading in readings])
+        reordered = ["".join(setting[port] for port in order) for setting in every]
+        readings.append([number_of[setting] for setting in reordered])
+        readings.append([number_of[opposite(setting)] for setting in reordered])
+    return np.array(readings)
 
 
 def excess_of(costs: Numbers) -> Numbers:

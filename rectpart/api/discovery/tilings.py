@@ -20,6 +20,9 @@ NONE = 10_000
 MAX_STEPS = 20_000
 """A picture that takes more gets no count at all."""
 
+_SLOTS = 2**15
+"""Of the hash table of skylines. numba's own dictionary takes most of the time of a step."""
+
 KEYS = np.random.RandomState(0).randint(1, 2**62, size=(128, 128), dtype=np.int64)
 """A random number for each point. A region's key is the exclusive or of those of its vertices."""
 
@@ -47,13 +50,14 @@ def fewest(picture: Picture, watched: Numbers, keys: Numbers) -> Numbers:
     if complete > 0:
         to_finish[complete], can_finish[complete] = NONE, True
         to_finish[complete, 0] = 0
-    for before, after, overlapped in steps[::-1]:
+    for step in range(len(steps) - 1, -1, -1):
+        before, after, overlapped = steps[step, 0], steps[step, 1], steps[step, 2]
         if can_finish[after]:
             if not can_finish[before]:
                 to_finish[before], can_finish[before] = NONE, True
             for mask in range(masks):
                 count = to_finish[after, mask] + 1
-                if count < to_finish[before, mask | overlapped]:
+                if count < NONE and count < to_finish[before, mask | overlapped]:
                     to_finish[before, mask | overlapped] = count
     counts: Numbers = to_finish[0].astype(np.int64)
     return counts
@@ -71,15 +75,17 @@ def _steps(picture: Picture, watched: Numbers, keys: Numbers) -> tuple[Numbers, 
             next_inside[x, y] = y if picture.inside[x, y] else next_inside[x, y + 1]
 
     steps, step_count = np.empty((MAX_STEPS, 3), np.int64), 0
-    skylines = np.empty((MAX_STEPS + 1, width), np.int8)
+    skylines, skyline_count = np.empty((MAX_STEPS + 1, width), np.int8), 1
     key_of = np.empty(MAX_STEPS + 1, np.int64)
+    by_key = np.zeros(_SLOTS, np.int16)
     # The skylines that share their first bare cell form a linked list.
     first = np.full((width, height + 1), -1, np.int64)
     following = np.empty(MAX_STEPS + 1, np.int64)
+    floor_ends = np.empty(MAX_STEPS + 1, np.int64)
 
     skylines[0], key_of[0] = next_inside[:, 0], 0
-    _enlist(0, skylines, first, following)
-    known = {0: 0}
+    x, y, floor_ends[0] = _floor(skylines, 0)
+    following[0], first[x, y] = -1, 0
     for cell in range(width * height):
         south, west = divmod(cell, width)
         if first[west, south] < 0:
@@ -89,36 +95,46 @@ def _steps(picture: Picture, watched: Numbers, keys: Numbers) -> tuple[Numbers, 
             overlapped = _overlapped(watched, west, south, east, north)
             before = int(first[west, south])
             while before >= 0:
-                if _has_room(skylines, before, west, south, east):
+                # The rectangle must stand on the floor, and leave no single bare cell beside it.
+                if floor_ends[before] == east or floor_ends[before] >= east + 2:
                     if step_count == MAX_STEPS:
                         return steps[:0], 1, -1
-                    new = len(known)
-                    after = known.setdefault(key_of[before] ^ corners, new)
-                    if after == new:
-                        key_of[new] = key_of[before] ^ corners
+                    key = key_of[before] ^ corners
+                    slot = _slot(key, by_key, key_of)
+                    if not by_key[slot]:
+                        new, skyline_count = skyline_count, skyline_count + 1
+                        by_key[slot], key_of[new] = new, key
                         for x in range(width):
-                            is_covered = west <= x < east
-                            top = next_inside[x, north] if is_covered else skylines[before, x]
-                            skylines[new, x] = top
-                        _enlist(new, skylines, first, following)
-                    steps[step_count] = before, after, overlapped
+                            skylines[new, x] = skylines[before, x]
+                        for x in range(west, east):
+                            skylines[new, x] = next_inside[x, north]
+                        x, y, floor_ends[new] = _floor(skylines, new)
+                        following[new], first[x, y] = first[x, y], new
+                    steps[step_count, 0], steps[step_count, 1] = before, by_key[slot]
+                    steps[step_count, 2] = overlapped
                     step_count += 1
                 before = following[before]
-    return steps[:step_count], len(known), first[0, height]
+    return steps[:step_count], skyline_count, first[0, height]
 
 
-def _enlist(skyline: int, skylines: NDArray[np.int8], first: Numbers, following: Numbers) -> None:
-    x = np.argmin(skylines[skyline])
-    y = skylines[skyline, x]
-    following[skyline], first[x, y] = first[x, y], skyline
+def _slot(key: int, by_key: NDArray[np.int16], key_of: Numbers) -> int:
+    """Where the skyline with this key is listed, or else a free slot, which holds 0."""
+    slot = key % _SLOTS
+    while by_key[slot] and key_of[by_key[slot]] != key:
+        slot = (slot + 1) % _SLOTS
+    return slot
 
 
-def _has_room(skylines: NDArray[np.int8], skyline: int, west: int, south: int, east: int) -> bool:
-    """Whether a rectangle can stand on the skyline, and leaves no single bare cell beside it."""
-    end = west
-    while skylines[skyline, end] == south:
-        end += 1
-    return end == east or end >= east + 2
+def _floor(skylines: NDArray[np.int8], skyline: int) -> tuple[int, int, int]:
+    """The west, south and east of the level stretch that starts at the first bare cell."""
+    width, west, south = skylines.shape[1], 0, skylines[skyline, 0]
+    for x in range(width):
+        if skylines[skyline, x] < south:
+            west, south = x, skylines[skyline, x]
+    east = west
+    while east < width and skylines[skyline, east] == south:
+        east += 1
+    return west, south, east
 
 
 def _far_corners(picture: Picture, west: int, south: int) -> list[tuple[int, int]]:
@@ -166,4 +182,4 @@ def _overlapped(watched: Numbers, west: int, south: int, east: int, north: int) 
     return mask
 
 
-HELPERS = _steps, _enlist, _has_room, _far_corners, _may_end, _overlapped
+HELPERS = _steps, _slot, _floor, _far_corners, _may_end, _overlapped

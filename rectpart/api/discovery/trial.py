@@ -3,18 +3,20 @@
 This is MAP-Elites (Mouret and Clune). A round picks a shape from the catalogue, more likely a small
 one whose table is nearly right, and tries changes to it. Any new table earns a place, however wrong
 or large, since the way to a rare table leads through such. Annealing seldom takes that way.
+Tables that differ only in how they are read share one place, and a shape that is picked often
+tires, so that a long trial keeps moving on.
 """
 
 from collections.abc import Hashable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import combinations
+from math import log2
 from random import Random
-from typing import NamedTuple
 
 from rectpart.api.discovery import cells as sets
 from rectpart.api.discovery.estimates import Setting, estimated_costs
 from rectpart.api.discovery.shapes import Shape, changed, random_shape, settled, shape_of
-from rectpart.api.discovery.target import Target, excess_of, setting_of
+from rectpart.api.discovery.target import Target, excess_of, kind_of, setting_of
 from rectpart.api.discovery.tilings import Numbers
 from rectpart.budget import Budget
 from rectpart.errors import InputError
@@ -24,6 +26,8 @@ from rectpart.reduction.kit.ports import alignment
 from rectpart.verify.gadgets import is_valid
 
 ROUNDS = 250
+"""Of a trial, by default. That takes about a second."""
+
 _CHANGES_A_ROUND = 40
 
 _VERTICES_AN_ERROR = 8
@@ -38,16 +42,17 @@ def size(gadget: Gadget) -> tuple[int, int]:
 
 
 def trial(
-    target: Target, start: Gadget | None, seed: int, budget: Budget, number: int
+    target: Target, start: Gadget | None, rounds: int, seed: int, budget: Budget, number: int
 ) -> Gadget | None:
     """The smallest valid gadget that turns up on the way from `start`, or from a random box."""
     rng = Random(f"{seed}/{number}")
     shape = shape_of(start) if start else _first_shape(target, rng)
-    # The trials take turns at allowing more vertices: few are quick, and many find more.
-    most_vertices = max(shape.vertex_count, 8 + 4 * target.port_count) + 4 * (1 + number % 3)
+    # Few vertices are quick, and many find more. Long trials allow more, and all take turns.
+    leeway = 4 * (1 + number % 3) + 2 * int(log2(max(rounds // ROUNDS, 1)))
+    most_vertices = max(shape.vertex_count, 8 + 4 * target.port_count) + leeway
     catalogue = _Catalogue(target)
     catalogue.offer(shape)
-    for _ in range(ROUNDS):
+    for _ in range(rounds):
         shape = catalogue.pick(rng)
         for _ in budget.paced(range(_CHANGES_A_ROUND)):
             rough = changed(shape, target.style, rng)
@@ -69,10 +74,13 @@ def _first_shape(target: Target, rng: Random) -> Shape:
             return shape
 
 
-class _Entry(NamedTuple):
+@dataclass(slots=True)
+class _Entry:
     shape: Shape
     size: tuple[int, int]
     errors: int
+    picks: int = 0
+    """How often its place has been picked since a shape with fewer vertices took it."""
 
 
 class _Catalogue:
@@ -82,27 +90,32 @@ class _Catalogue:
         """The smallest that has passed the exact check."""
         self._entries: list[_Entry] = []
         self._place_of: dict[Hashable, int] = {}
-        self._seen: set[Shape] = set()
+        self._seen: set[int] = set()
+        """Fingerprints, since the shapes of a long trial would fill gigabytes."""
 
     def pick(self, rng: Random) -> Shape:
         def badness(entry: _Entry) -> float:
             vertices, _ = entry.size
-            return entry.errors + vertices / _VERTICES_AN_ERROR + rng.random()
+            weariness = log2(1 + entry.picks)
+            return entry.errors + vertices / _VERTICES_AN_ERROR + weariness + rng.random()
 
-        return min(rng.choices(self._entries, k=rng.choice((1, 4, 16, 64))), key=badness).shape
+        picked = min(rng.choices(self._entries, k=rng.choice((1, 4, 16, 64))), key=badness)
+        picked.picks += 1
+        return picked.shape
 
     def offer(self, shape: Shape) -> None:
-        if shape in self._seen:
+        if (mark := shape.fingerprint) in self._seen:
             return
-        self._seen.add(shape)
+        self._seen.add(mark)
         excess = excess_of(estimated_costs(shape, self.target.style))
         entry = _Entry(shape, (shape.vertex_count, shape.area), self._errors(shape, excess))
         angles = (alignment(a.heading, b.heading) for a, b in combinations(shape.ports, 2))
-        kind = excess.tobytes(), entry.errors, *angles
+        kind = kind_of(excess, self.target.style, shape.ports), entry.errors, *sorted(angles)
         place = self._place_of.setdefault(kind, len(self._entries))
         if place == len(self._entries):
             self._entries.append(entry)
-        elif entry.size <= self._entries[place].size:
+        elif entry.size <= (old := self._entries[place]).size:
+            entry.picks = old.picks if shape.vertex_count == old.shape.vertex_count else 0
             self._entries[place] = entry
 
     def _errors(self, shape: Shape, excess: Numbers) -> int:
