@@ -6,6 +6,7 @@
     python -m benchmarks.reduction rivals          the search beside five other solvers
     python -m benchmarks.reduction wide            check random 3-SAT with 50 variables
     python -m benchmarks.reduction memory          parity 14 and pigeonhole 8 in 2 GB
+    python -m benchmarks.reduction round           decide round polygons at the fewest rectangles
     python -m benchmarks.reduction files F.cnf...  check each file, also --against a checkout
 
 Times are processor seconds.
@@ -15,14 +16,17 @@ import argparse
 import json
 import tempfile
 from contextlib import chdir
+from math import inf
 from pathlib import Path
 from random import Random
 
 import rectpart
 from benchmarks.measure import run
 from benchmarks.rivals import RIVALS, seconds
+from rectpart.budget import UNLIMITED
 from rectpart.sat.hard_families import THRESHOLD, threshold
 from rectpart.sat.solver import solve_formula
+from rectpart.solver import holefree
 
 MEMORY_LIMIT = 2048
 """Megabytes."""
@@ -68,24 +72,34 @@ def check(folder: Path) -> None:
             )
 
 
-def rivals(sizes: list[int], cap: float) -> None:
+def rivals(sizes: list[int], cap: float, repeats: int) -> None:
     """Every run is a fresh process. The ratio is that of the best rival to the search."""
-    print(
-        f"{'clauses answer vertices':24}", *(f"{name:>10}" for name in ("search", *RIVALS)), "ratio"
-    )
+    names = "search", *RIVALS
+    print(f"{'clauses answer vertices':24}", *(f"{name:>10}" for name in names), "ratio")
     for size in sizes:
         for family, answer in ("planted", True), ("unsatisfiable", False):
             instance = rectpart.reduce(rectpart.generate(family, size, three=True)).instance
-            own = seconds("search", instance, answer, cap)
-            spent = [seconds(name, instance, answer, cap) for name in RIVALS]
-            cells = [f"> {cap:g}" if time is None else f"{time:.2f}" for time in spent]
-            best = min(time or cap for time in spent)
+            own, *theirs = least_seconds(names, instance, answer, cap, repeats)
+            cells = [f"> {cap:g}" if time is None else f"{time:.3f}" for time in (own, *theirs)]
+            best = min(time or cap for time in theirs)
             print(
                 f"{size:7} {'yes' if answer else 'no':6}{instance.polygon.vertex_count:10,}",
-                *(f"{cell:>10}" for cell in (f"{own:.3f}", *cells)),
-                f"{'' if any(spent) else '> '}{best / own:.0f}",
+                *(f"{cell:>10}" for cell in cells),
+                f"{'' if any(theirs) else '> '}{best / own:.1f}",
                 flush=True,
             )
+
+
+def least_seconds(
+    names: tuple[str, ...], instance: rectpart.Instance, answer: bool, cap: float, repeats: int
+) -> list[float | None]:
+    """The solvers take turns. One that passes the cap gets None, and is not run again."""
+    runs: dict[str, list[float | None]] = {name: [] for name in names}
+    for _ in range(repeats):
+        for name, times in runs.items():
+            if None not in times:
+                times.append(seconds(name, instance, answer, cap))
+    return [min(filter(None, times), default=None) for times in runs.values()]
 
 
 def wide(folder: Path, variables: int, seeds: list[int], kit: str, engines: list[str]) -> None:
@@ -104,6 +118,16 @@ def memory(folder: Path) -> None:
         path = folder / f"{family}-{size}.cnf"
         rectpart.write_formula(path, rectpart.generate(family, size, satisfiable=False))
         print(checked(path, "--memory-limit", MEMORY_LIMIT)[1], flush=True)
+
+
+def round_polygons() -> None:
+    """Every ray crosses half of the others. The cubic solver says where yes turns to no."""
+    for size in 200, 400, 600:
+        polygon = rectpart.generate_polygon("diamond", size)
+        fewest = holefree.fewest(polygon, 2, UNLIMITED).count
+        for k, answer in (fewest, True), (fewest - 1, False):
+            spent = seconds("search", rectpart.Instance(polygon, 2, k), answer, cap=120)
+            print(f"diamond {size}, {'yes' if answer else 'no'}: {spent or inf:.1f} s", flush=True)
 
 
 def checked(path: Path, *options: object) -> tuple[float, str]:
@@ -146,7 +170,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     plain = {section.__name__: section for section in (scale, check, dense, memory)}
-    parser.add_argument("section", choices=[*plain, "rivals", "wide", "files"])
+    parser.add_argument("section", choices=[*plain, "rivals", "round", "wide", "files"])
     parser.add_argument("paths", nargs="*", type=Path)
     parser.add_argument("--kit", default="paper", help="for wide and files")
     parser.add_argument("--engines", nargs="+", help="for wide (both) and files (search)")
@@ -155,10 +179,13 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, nargs="+", default=range(10), help="for wide")
     parser.add_argument("--clauses", type=int, nargs="+", default=(20, 100), help="for rivals")
     parser.add_argument("--cap", type=float, default=20, help="for rivals: seconds a run")
+    parser.add_argument("--repeats", type=int, default=5, help="for rivals: the best run counts")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         if options.section == "rivals":
-            rivals(options.clauses, options.cap)
+            rivals(options.clauses, options.cap, options.repeats)
+        elif options.section == "round":
+            round_polygons()
         elif options.section == "wide":
             engines = options.engines or ["search", "sat"]
             wide(Path(folder), options.variables, options.seeds, options.kit, engines)

@@ -10,14 +10,14 @@ skipped, so "no solution" is a proof. Three things keep the tables small:
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from math import inf
 from typing import NamedTuple, Self
 
 from rectpart.progress import track
-from rectpart.solver.rays.relations import FALSE, Joined, Joiner, Relation, Row, row_of, values_of
+from rectpart.solver.rays.relations import FALSE, Joined, Joiner, Relation, Row, values_of
 
 Scope = tuple[int, ...]
 """Variables, which are positive numbers."""
@@ -51,7 +51,9 @@ class Step(NamedTuple):
 def retrace(steps: Sequence[Step], true: set[int]) -> set[int]:
     """Add to the true variables those of the eliminated ones that a cheapest solution has true."""
     for kept, dropped, winners in reversed(steps):
-        state, mask = row_of([variable in true for variable in kept]), (1 << len(kept)) - 1
+        state, mask = 0, (1 << len(kept)) - 1
+        for variable in reversed(kept):
+            state = 2 * state + (variable in true)
         for row in winners:
             if row & mask == state:
                 break
@@ -117,8 +119,24 @@ class Network:
         return inf if self.bound == inf else self.bound - self.least
 
     def add_clause(self, clause: Sequence[int]) -> None:
-        falsifier = row_of([literal < 0 for literal in clause])
-        self.add_table(self.joiner.all_but(len(clause), falsifier), tuple(map(abs, clause)))
+        self.add_clauses((clause,))
+
+    def add_clauses(
+        self, clauses: Iterable[Sequence[int]], name: Callable[[int], int] = int
+    ) -> None:
+        """Add clauses on a few variables as one table, with those variables renamed."""
+        bit_of: dict[int, Row] = {}
+        falsifiers = []
+        for clause in clauses:
+            columns = values = 0
+            for literal in clause:
+                bit = bit_of.setdefault(abs(literal), 1 << len(bit_of))
+                columns |= bit
+                if literal < 0:
+                    values |= bit
+            falsifiers.append((columns, values))
+        relation = self.joiner.all_but(len(bit_of), tuple(falsifiers))
+        self.add_table(relation, tuple(map(name, bit_of)))
 
     def add_charge(self, charge: Mapping[int, int]) -> None:
         """Add the costs of some variables being true, as one table."""

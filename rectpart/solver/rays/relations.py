@@ -18,6 +18,9 @@ Row = int
 
 Columns = tuple[int, ...]
 
+Cube = tuple[Row, Row]
+"""The rows that agree in some columns: a mask of those, and their values."""
+
 FALSE = -1
 """In a tie or a renaming, a column that is always false."""
 
@@ -83,12 +86,14 @@ class Joiner:
             self._relations[key] = Relation(width, rows)
         return self._relations[key]
 
-    def all_but(self, width: int, falsifier: Row) -> Relation:
-        """The relation of a clause, given the one row that falsifies it."""
-        key = "all but", width, falsifier
+    def all_but(self, width: int, cubes: tuple[Cube, ...]) -> Relation:
+        """The relation of some clauses, given the rows that falsify each."""
+        key = "all but", width, cubes
         if key not in self._relations:
-            rows = {row: 0 for row in range(1 << width) if row != falsifier}
-            self._relations[key] = self.relation(width, rows)
+            rows: Sequence[Row] = range(1 << width)
+            for columns, values in cubes:
+                rows = [row for row in rows if row & columns != values]
+            self._relations[key] = self.relation(width, dict.fromkeys(rows, 0))
         return self._relations[key]
 
     def linear(self, weights: tuple[int, ...]) -> Relation:

@@ -84,15 +84,16 @@ class RoomSolver:
 
 
 def _least_image(room: Sketch) -> tuple[Sketch, _Motion]:
-    """The vertices alone mostly settle which image is least, and are quicker to turn."""
+    """The vertices mostly settle which image is least, and the walls then need one turn only."""
     patterns = [_pattern(room.vertices, symmetry) for symmetry in SYMMETRIES]
-    least, _ = min(patterns)
-    images = []
-    for pattern, motion in patterns:
-        if pattern == least:
-            walls = (tuple(sorted(map(motion.segment, walls))) for walls in room.walls)
-            images.append((Sketch(pattern, *walls), motion))
-    return min(images)
+    vertices, _ = min(patterns)
+    motions = [motion for pattern, motion in patterns if pattern == vertices]
+    least_walls = []
+    for walls in room.walls:
+        images = [tuple(sorted(map(motion.segment, walls))) for motion in motions]
+        least_walls.append(least := min(images))
+        motions = [motion for motion, image in zip(motions, images, strict=True) if image == least]
+    return Sketch(vertices, *least_walls), min(motions)
 
 
 def _pattern(vertices: Sequence[Point], symmetry: Symmetry) -> tuple[tuple[Point, ...], _Motion]:
