@@ -19,6 +19,7 @@ from contextlib import chdir
 from math import inf
 from pathlib import Path
 from random import Random
+from statistics import median
 
 import rectpart
 from benchmarks.measure import run
@@ -79,7 +80,7 @@ def rivals(sizes: list[int], cap: float, repeats: int) -> None:
     for size in sizes:
         for family, answer in ("planted", True), ("unsatisfiable", False):
             instance = rectpart.reduce(rectpart.generate(family, size, three=True)).instance
-            own, *theirs = least_seconds(names, instance, answer, cap, repeats)
+            own, *theirs = median_seconds(names, instance, answer, cap, repeats)
             cells = [f"> {cap:g}" if time is None else f"{time:.3f}" for time in (own, *theirs)]
             best = min(time or cap for time in theirs)
             print(
@@ -90,7 +91,7 @@ def rivals(sizes: list[int], cap: float, repeats: int) -> None:
             )
 
 
-def least_seconds(
+def median_seconds(
     names: tuple[str, ...], instance: rectpart.Instance, answer: bool, cap: float, repeats: int
 ) -> list[float | None]:
     """The solvers take turns. One that passes the cap gets None, and is not run again."""
@@ -99,7 +100,7 @@ def least_seconds(
         for name, times in runs.items():
             if None not in times:
                 times.append(seconds(name, instance, answer, cap))
-    return [min(filter(None, times), default=None) for times in runs.values()]
+    return [None if None in times else median(times) for times in runs.values()]
 
 
 def wide(folder: Path, variables: int, seeds: list[int], kit: str, engines: list[str]) -> None:
@@ -179,7 +180,7 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, nargs="+", default=range(10), help="for wide")
     parser.add_argument("--clauses", type=int, nargs="+", default=(20, 100), help="for rivals")
     parser.add_argument("--cap", type=float, default=20, help="for rivals: seconds a run")
-    parser.add_argument("--repeats", type=int, default=5, help="for rivals: the best run counts")
+    parser.add_argument("--repeats", type=int, default=9, help="for rivals: the median counts")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         if options.section == "rivals":

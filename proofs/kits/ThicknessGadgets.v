@@ -522,7 +522,7 @@ Definition clause_30 : gadget := drawn false
    [Box 7 3 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 4 7 10 9; Box 6 9 8 12];
    [];
    [Box 7 3 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12];
-   [Box 7 1 9 4; Box 4 4 9 7; Box 1 4 4 6; Box 8 7 10 9; Box 6 7 8 10; Box 4 7 6 9];
+   [Box 7 1 9 4; Box 6 4 9 7; Box 1 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
    [Box 7 1 9 7; Box 4 4 7 9; Box 1 4 4 6; Box 7 7 10 9; Box 6 9 8 12];
    [Box 7 1 9 4; Box 6 4 9 7; Box 3 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
    [Box 7 1 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12]].
@@ -824,7 +824,7 @@ Definition clause_47 : gadget := drawn false
    [Box 7 3 9 7; Box 4 4 7 7; Box 1 4 4 6; Box 4 7 10 9; Box 6 9 8 12];
    [];
    [Box 7 3 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12];
-   [Box 7 1 9 4; Box 4 4 9 7; Box 1 4 4 6; Box 8 7 10 9; Box 6 7 8 10; Box 4 7 6 9];
+   [Box 7 1 9 4; Box 6 4 9 7; Box 1 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
    [Box 7 1 9 7; Box 4 4 7 9; Box 1 4 4 6; Box 7 7 10 9; Box 6 9 8 12];
    [Box 7 1 9 4; Box 6 4 9 7; Box 3 4 6 6; Box 4 6 6 9; Box 8 7 10 9; Box 6 7 8 10];
    [Box 7 1 9 7; Box 3 4 7 6; Box 4 6 7 9; Box 7 7 10 9; Box 6 9 8 12]].

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Self
 
 from rectpart.display import Drawable, counted
@@ -108,7 +109,7 @@ def pieces(polygon: Polygon) -> list[Polygon]:
 
 def on_lattice(polygon: Polygon, *lengths: Number) -> tuple[Polygon, int]:
     """The polygon scaled so that it and the given lengths are integral, and the factor used."""
-    coordinates = (c for ring in (*polygon.rings, polygon.points) for point in ring for c in point)
+    coordinates = set(chain.from_iterable(chain(*polygon.rings, polygon.points)))
     factor = common_denominator((*coordinates, *lengths))
     if factor == 1:
         return polygon, 1

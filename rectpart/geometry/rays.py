@@ -137,7 +137,7 @@ def side_by_side(segments: Sequence[Segment], delta: Number) -> Iterator[tuple[i
                         yield lower, upper
 
 
-def cut_up(rings: Sequence[Ring], cuts: Iterable[tuple[int, Number, Number, Number]]) -> Partition:
+def cut_up(rings: Sequence[Ring], cuts: Iterable[Segment]) -> Partition:
     """The rectangles between the cuts of a vertex-cut partition. A cut may be given twice.
 
     Every corner of a rectangle is a convex vertex or lies at the end of a cut. Sorted along their

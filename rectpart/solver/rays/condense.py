@@ -4,7 +4,7 @@ A small polygon goes into the network clause by clause. A large one is split int
 each kind of room is reduced to a table over its doors.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from math import inf
 from typing import NamedTuple
 
@@ -17,16 +17,16 @@ from rectpart.progress import doing
 from rectpart.solver.rays.costs import Criterion, load
 from rectpart.solver.rays.elimination import Network
 from rectpart.solver.rays.model import whole_model
-from rectpart.solver.rays.outline import BareSegment, Boundary, boundary_of
+from rectpart.solver.rays.outline import Boundary, boundary_of
 from rectpart.solver.rays.relations import Joiner
 from rectpart.solver.rays.tuning import Tuning
 
-_Reader = Callable[[set[int]], Iterable[BareSegment]]
+_Reader = Callable[[set[int]], Partition]
 
 
 class Condensed(NamedTuple):
     network: Network
-    partition: Callable[[set[int]], Partition]
+    partition: _Reader
     """The partition of a solution, given its true variables, the eliminated ones too."""
 
 
@@ -43,18 +43,22 @@ def condense(
     boundary = boundary_of(polygon)
     network = Network(Joiner(budget), bound=inf if k is None else boundary.half_cuts(k))
     if polygon.vertex_count <= tuning.one_room:
-        _, model = whole_model(polygon, int(delta * factor), budget)
-        load(network, model, criterion)
-        cuts: _Reader = model.cuts
+        read = _load_whole(network, polygon, int(delta * factor), criterion)
     else:
-        cuts = _load_rooms(network, boundary, int(delta * factor), criterion, tuning)
+        read = _load_rooms(network, boundary, int(delta * factor), criterion, tuning)
     network.eliminate(tuning.small_join)
 
     def partition(true: set[int]) -> Partition:
         doing("cutting the polygon")
-        return off_lattice(cut_up(boundary.rings, cuts(true)), factor)
+        return off_lattice(read(true), factor)
 
     return Condensed(network, partition)
+
+
+def _load_whole(network: Network, polygon: Polygon, delta: int, criterion: Criterion) -> _Reader:
+    outline, model = whole_model(polygon, delta, network.budget)
+    load(network, model, criterion)
+    return lambda true: cut_up(outline.rings, model.cuts(true))
 
 
 def _load_rooms(
@@ -67,5 +71,5 @@ def _load_rooms(
     walls = find_walls(boundary.rings, delta, network.budget)
     if walls is None:
         network.add_clause(())
-        return lambda _: ()
-    return House(network, walls, delta, criterion, tuning).cuts
+        return lambda _: Partition(())
+    return House(network, walls, delta, criterion, tuning).partition

@@ -11,7 +11,7 @@ from rectpart.solver.rays.model import RayModel
 Criterion = Literal["count", "ink"] | None
 """What a network minimises. With None, any solution is as good as another."""
 
-_WIDEST_BUNDLE = 5
+_WIDEST_BUNDLE = 6
 """Variables."""
 
 

@@ -9,9 +9,6 @@ from rectpart.geometry.polygon import Polygon, pieces
 from rectpart.geometry.rays import VERTICAL, Segment, reflex_vertices, segment, shoot, side_by_side
 from rectpart.geometry.rings import Ring, edges
 
-BareSegment = tuple[int, Number, Number, Number]
-"""The fields of a `Segment` in a plain tuple, which is quicker to make by the million."""
-
 
 class Sketch(NamedTuple):
     """Reflex vertices with their rays, and the edges that may be too near those. All are sorted."""

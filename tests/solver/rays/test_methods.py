@@ -3,6 +3,7 @@
 import random
 from math import inf
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -11,17 +12,20 @@ import rectpart
 from rectpart import Instance, LimitReached, Polygon, verify_partition
 from rectpart.budget import UNLIMITED, Budget
 from rectpart.geometry.families import diamond
-from rectpart.geometry.rays import Segment
+from rectpart.geometry.rays import Segment, cut_up
 from rectpart.sat.counting import cheapest
+from rectpart.sat.solver import sat_solver
 from rectpart.solver import holefree
 from rectpart.solver.rays import cnf
 from rectpart.solver.rays.condense import condense
 from rectpart.solver.rays.elimination import Network, retrace
 from rectpart.solver.rays.frontier import by_frontier
+from rectpart.solver.rays.model import whole_model
 from rectpart.solver.rays.outline import survey
 from rectpart.solver.rays.race import race
 from rectpart.solver.rays.relations import Joiner
-from rectpart.solver.rays.rooms import split
+from rectpart.solver.rays.rooms import cutting, split
+from rectpart.solver.rays.rooms.sweeps import Segments
 from rectpart.solver.rays.rooms.walls import find_walls
 from rectpart.solver.rays.search import search
 from rectpart.solver.rays.table_clauses import table_clauses
@@ -141,6 +145,27 @@ def test_the_arrays_find_the_rays_that_the_plain_sweep_finds(seed):
             assert near == set(sketch.edges)
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_the_arrays_cut_out_the_rectangles_that_the_plain_sweep_does(seed):
+    outline, model = whole_model(random_polygon(random.Random(seed), 10, 10, 0.8, 5), 0)
+    with sat_solver(model.clauses, UNLIMITED) as solver:
+        assert solver.solve()
+        cuts = sorted(model.cuts(solver.true()))
+    walls = find_walls(outline.rings, 0, UNLIMITED)
+    xs, ys = (
+        walls.coordinates[: walls.x_count].tolist(),
+        walls.coordinates[walls.x_count :].tolist(),
+    )
+
+    def rank(axis, value):
+        return len(xs) + ys.index(value) if axis else xs.index(value)
+
+    ranks = [(rank(a, line), rank(1 - a, low), rank(1 - a, high)) for a, line, low, high in cuts]
+    twice = [Segments(*np.array(ranks).T)] * 2
+    found = cutting.cut_up(walls.corners, walls.coordinates, walls.x_count, twice)
+    assert found == cut_up(outline.rings, cuts)
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_rooms_give_the_optimum_of_the_whole(seed):
     polygon = random_polygon(random.Random(seed), 16, 16, 0.62, 1 + seed % 3)
@@ -207,7 +232,7 @@ class Stingy(Budget):
 
 
 def test_a_round_polygon_is_decided_without_large_tables():
-    polygon = diamond(200)
+    polygon = diamond(300)
     fewest = holefree.fewest(polygon, 2, UNLIMITED).count
     found = search(polygon, 2, k=fewest, budget=Stingy())
     assert verify_partition(Instance(polygon, 2, fewest), found)

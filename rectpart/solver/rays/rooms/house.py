@@ -1,19 +1,22 @@
-"""From a polygon's rooms to one network, and from a solution of that back to cuts."""
+"""From a polygon's rooms to one network, and from a solution of that back to rectangles."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from rectpart.geometry.arrays import Flags
+from rectpart.geometry.partition import Partition
 from rectpart.progress import listening, track
 from rectpart.solver.rays.costs import Criterion, load
 from rectpart.solver.rays.elimination import Network
 from rectpart.solver.rays.model import RayModel, ray_model
-from rectpart.solver.rays.outline import BareSegment
 from rectpart.solver.rays.rooms.contraction import MOST_COLUMNS, Round, Tables, contract
+from rectpart.solver.rays.rooms.cutting import cut_up
 from rectpart.solver.rays.rooms.forms import RoomSolver, Solved
 from rectpart.solver.rays.rooms.split import Copies, split
+from rectpart.solver.rays.rooms.sweeps import Segments
 from rectpart.solver.rays.rooms.walls import Walls
 from rectpart.solver.rays.tuning import Tuning
 
@@ -37,6 +40,7 @@ class House:
     def __init__(
         self, network: Network, walls: Walls, delta: int, criterion: Criterion, tuning: Tuning
     ) -> None:
+        self._cut_up = partial(cut_up, walls.corners, walls.coordinates, walls.x_count)
         self._variable_count = walls.ray_count
         self._is_pinned = np.zeros(walls.ray_count + 1, bool)
         self._solved: list[tuple[Copies, Solved]] = []
@@ -69,16 +73,20 @@ class House:
             load(network, model, criterion, names.__getitem__)
             self._unsolved.append(_Unsolved(model, names, copies, which))
 
-    def cuts(self, true: set[int]) -> Iterator[BareSegment]:
-        """The cuts that a solution of the network draws. A door may come more than once."""
+    def partition(self, true: set[int]) -> Partition:
+        """The partition that a solution of the network draws."""
+        return self._cut_up(self._cuts(true))
+
+    def _cuts(self, true: set[int]) -> Iterator[Segments]:
+        """A door may come more than once."""
         for model, names, copies, which in self._unsolved:
             own = {variable for variable, name in enumerate(names) if name in true}
-            yield from copies.placed(model.cuts(own), np.array([which]))
+            yield copies.placed(model.cuts(own), np.array([which]))
         is_drawn = self._doors_drawn(true)
         for copies, solved in self._solved:
             rows = is_drawn[copies.doors] @ (1 << np.arange(solved.relation.width))
             for row in set(rows.tolist()):
-                yield from copies.placed(solved.cuts(row), np.flatnonzero(rows == row))
+                yield copies.placed(solved.cuts(row), np.flatnonzero(rows == row))
 
     def _doors_drawn(self, true: set[int]) -> Flags:
         is_true = np.zeros(self._variable_count + 1, bool)

@@ -26,7 +26,7 @@ from rectpart.geometry.arrays import (
 )
 from rectpart.geometry.numbers import Number
 from rectpart.geometry.rays import HORIZONTAL, VERTICAL, Segment
-from rectpart.solver.rays.outline import BareSegment, Sketch
+from rectpart.solver.rays.outline import Sketch
 from rectpart.solver.rays.rooms.sweeps import Pairs, Segments, components
 from rectpart.solver.rays.rooms.walls import Coordinates, Walls
 
@@ -40,20 +40,19 @@ class Copies(NamedTuple):
     sketch: Sketch
     marks: dict[tuple[int, Number], int]
     """A number for each coordinate of the sketch, by its axis and value."""
-    coordinates: Coordinates
-    """For each room, a row with the true coordinate of each mark."""
+    ranks: Integers
+    """For each room, a row with the rank in the polygon of each mark."""
     doors: Integers
     """For each room, a row with its doors. A door's number is that of its ray, counted from 1."""
 
-    def placed(self, cuts: Iterable[Segment], rooms: Integers) -> Iterable[BareSegment]:
+    def placed(self, cuts: Iterable[Segment], rooms: Integers) -> Segments:
         """Cuts of the sketch, as they lie in each of these rooms."""
-        rows = [
-            (axis, self.marks[axis, line], self.marks[1 - axis, low], self.marks[1 - axis, high])
+        marks = [
+            (self.marks[axis, line], self.marks[1 - axis, low], self.marks[1 - axis, high])
             for axis, line, low, high in cuts
         ]
-        axes, *marks = np.array(rows, np.int64).reshape(-1, 4).T
-        line, low, high = (self.coordinates[rooms[:, None], at].ravel().tolist() for at in marks)
-        return zip(axes.tolist() * len(rooms), line, low, high, strict=True)
+        ranks = self.ranks[rooms][:, np.array(marks, np.int64).ravel()]
+        return Segments(*ranks.reshape(-1, 3).T)
 
 
 class _Role(IntEnum):
@@ -86,7 +85,7 @@ class _Marks(NamedTuple):
 
     starts: Integers
     axis: Integers
-    true: Coordinates
+    rank: Integers
     squeezed: Coordinates
 
 
@@ -100,7 +99,7 @@ def split(walls: Walls, longest: int | None, budget: Budget) -> list[Copies]:
             alike.setdefault(copies.sketch, []).append(copies)
     return [
         parts[0]._replace(
-            coordinates=np.concatenate([part.coordinates for part in parts]),
+            ranks=np.concatenate([part.ranks for part in parts]),
             doors=np.concatenate([part.doors for part in parts]),
         )
         for parts in alike.values()
@@ -120,9 +119,9 @@ def _copies(walls: Walls, items: _Items, longest: int | None) -> Iterator[Copies
         own_marks = slice(marks.starts[first], marks.starts[first + 1])
         names = zip(marks.axis[own_marks].tolist(), squeezed[own_marks].tolist(), strict=True)
         numbers = {name: number for number, name in enumerate(names)}
-        coordinates = marks.true[marks.starts[rooms, None] + np.arange(len(numbers))]
+        ranks = marks.rank[marks.starts[rooms, None] + np.arange(len(numbers))]
         doors = items.number[starts[rooms, None] + np.flatnonzero(items.role[own] == _Role.DOOR)]
-        yield Copies(_sketch(rows[own].tolist()), numbers, coordinates, doors + 1)
+        yield Copies(_sketch(rows[own].tolist()), numbers, ranks, doors + 1)
 
 
 def _items(walls: Walls) -> _Items:
@@ -194,7 +193,7 @@ def _marks(walls: Walls, items: _Items, longest: int | None) -> tuple[_Marks, Se
     travelled = np.cumsum(gaps if longest is None else gaps.clip(0, longest))
     starts_ruler = run_heads(axis)
     squeezed = travelled - travelled[starts_ruler][np.cumsum(starts_ruler) - 1]
-    marks = _Marks(starts_of(np.bincount(room)), axis, true, squeezed)
+    marks = _Marks(starts_of(np.bincount(room)), axis, rank, squeezed)
     return marks, Segments(*mark_of.reshape(3, -1))
 
 

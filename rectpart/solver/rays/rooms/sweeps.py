@@ -27,8 +27,8 @@ class Segments(NamedTuple):
     def take(self, which: Integers | Flags | slice) -> "Segments":
         return Segments(self.line[which], self.low[which], self.high[which])
 
-    def followed_by(self, more: "Segments") -> "Segments":
-        return Segments(*(np.concatenate(both) for both in zip(self, more, strict=True)))
+    def followed_by(self, *more: "Segments") -> "Segments":
+        return Segments(*(np.concatenate(parts) for parts in zip(self, *more, strict=True)))
 
 
 class Pairs(NamedTuple):
@@ -49,6 +49,10 @@ class Pairs(NamedTuple):
 
 def key_of(major: Integers, minor: Integers) -> Integers:
     return (major << _SHIFT) + minor
+
+
+def ranks_of(keys: Integers) -> tuple[Integers, Integers]:
+    return keys >> _SHIFT, keys & (1 << _SHIFT) - 1
 
 
 def shoot(

@@ -11,13 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rectpart.budget import Budget
-from rectpart.geometry.arrays import Chains, Flags, Integers, ranked, sort_order
+from rectpart.geometry.arrays import Chains, Flags, Integers, ranked
 from rectpart.geometry.rings import Ring
 from rectpart.solver.rays.rooms.sweeps import (
     Pairs,
     Segments,
     crossings,
     key_of,
+    ranks_of,
     shoot,
     side_by_side,
 )
@@ -28,10 +29,20 @@ Coordinates = NDArray[Any]
 _LARGEST = 2**61
 
 
+class Corners(NamedTuple):
+    """Every vertex of a polygon, sorted."""
+
+    keys: Integers
+    is_reflex: Flags
+    headings: Integers
+    """The diagonal that points from it into the polygon. Rays run these two ways."""
+
+
 class Walls(NamedTuple):
     coordinates: Coordinates
     """By rank: every x in order, then every y."""
     x_count: int
+    corners: Corners
     vertices: Integers
     """The reflex ones, sorted, as rows of two ranks."""
     segments: Segments
@@ -56,8 +67,9 @@ def find_walls(rings: Sequence[Ring], delta: int, budget: Budget) -> Walls | Non
     following = Chains.of_sizes(points, np.array([len(ring) for ring in rings])).following
     leaving = np.sign(points[following] - points)
     edges, faces_up = _edges(points, points[following], leaving)
-    vertices, headings = _reflex_vertices(points, following, leaving)
-    rays, ends = _rays(vertices, headings, edges, budget)
+    corners = _corners(points, following, leaving)
+    vertices = np.stack(ranks_of(corners.keys[corners.is_reflex]), axis=1)
+    rays, ends = _rays(vertices, corners.headings[corners.is_reflex], edges, budget)
 
     segments, ray_count = rays.followed_by(edges), len(rays.line)
     reach = np.concatenate([xs.searchsorted(xs + delta), len(xs) + ys.searchsorted(ys + delta)])
@@ -69,7 +81,7 @@ def find_walls(rings: Sequence[Ring], delta: int, budget: Budget) -> Walls | Non
         meeting.append(near.take(~are_edges))
     both_ways = Pairs.joined([*meeting, *(Pairs(other, one) for one, other in meeting)])
     partners = both_ways.take(both_ways.one < ray_count)
-    return Walls(np.concatenate([xs, ys]), len(xs), vertices, segments, ends, partners)
+    return Walls(np.concatenate([xs, ys]), len(xs), corners, vertices, segments, ends, partners)
 
 
 def _ranked_points(rings: Sequence[Ring], delta: int) -> tuple[Coordinates, Coordinates, Integers]:
@@ -93,16 +105,14 @@ def _edges(starts: Integers, ends: Integers, heading: Integers) -> tuple[Segment
     return edges.take(order), ((east > 0) | (north < 0))[order]
 
 
-def _reflex_vertices(
-    points: Integers, following: Integers, leaving: Integers
-) -> tuple[Integers, Integers]:
-    """The right turns, sorted, with the ways that their horizontal and vertical rays run."""
+def _corners(points: Integers, following: Integers, leaving: Integers) -> Corners:
+    """The reflex vertices are the right turns."""
     arriving = np.empty_like(leaving)
     arriving[following] = leaving
     turn = arriving[:, 0] * leaving[:, 1] - arriving[:, 1] * leaving[:, 0]
-    reflex = np.flatnonzero(turn < 0)
-    reflex = reflex[sort_order(key_of(points[reflex, 0], points[reflex, 1]))]
-    return points[reflex], arriving[reflex] - leaving[reflex]
+    keys = key_of(points[:, 0], points[:, 1])
+    order = keys.argsort(kind="stable")
+    return Corners(keys[order], turn[order] < 0, ((leaving - arriving) * turn[:, None])[order])
 
 
 def _rays(
