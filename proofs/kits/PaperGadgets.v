@@ -530,14 +530,14 @@ Definition clause_24 : gadget := drawn true
   [(3, 15); (19, 15); (19, 3)]
   [[(true, (3, 15)); (false, (19, 15)); (true, (19, 3))]]
   14
-  [[Box 1 13 10 15; Box 15 13 21 15; Box 3 10 8 13; Box 8 11 11 13; Box 11 10 14 13; Box 14 9 19 13; Box 8 7 10 11; Box 3 8 7 10; Box 10 8 14 10; Box 15 5 19 9; Box 5 5 7 8; Box 11 5 15 8; Box 7 5 11 7; Box 11 3 21 5];
+  [[Box 1 13 10 15; Box 15 13 21 15; Box 3 10 8 13; Box 8 11 11 13; Box 11 10 14 13; Box 14 9 19 13; Box 8 7 10 11; Box 3 8 7 10; Box 10 8 14 10; Box 15 3 19 9; Box 5 5 7 8; Box 11 3 15 8; Box 7 5 11 7; Box 19 3 21 5];
    [Box 1 13 10 15; Box 15 13 21 15; Box 3 10 8 13; Box 8 11 11 13; Box 11 10 14 13; Box 14 9 19 13; Box 8 7 10 11; Box 3 8 7 10; Box 10 8 14 10; Box 15 3 19 9; Box 5 5 7 8; Box 11 3 15 8; Box 7 5 11 7; Box 17 1 19 3];
    [];
    [Box 17 1 19 17; Box 1 13 10 15; Box 15 13 17 15; Box 3 10 8 13; Box 8 11 11 13; Box 11 10 14 13; Box 14 9 17 13; Box 8 7 10 11; Box 3 8 7 10; Box 10 8 14 10; Box 15 3 17 9; Box 5 5 7 8; Box 11 3 15 8; Box 7 5 11 7];
-   [Box 3 8 5 17; Box 5 7 7 15; Box 7 10 10 15; Box 15 8 19 15; Box 19 13 21 15; Box 10 11 15 13; Box 11 9 15 11; Box 8 8 11 10; Box 11 7 14 9; Box 8 5 10 8; Box 14 5 19 8; Box 5 5 8 7; Box 10 5 14 7; Box 11 3 21 5];
-   [Box 3 8 5 17; Box 5 10 8 15; Box 8 13 10 15; Box 15 13 21 15; Box 8 11 11 13; Box 11 10 14 13; Box 14 9 19 13; Box 8 7 10 11; Box 5 5 7 10; Box 10 8 14 10; Box 15 3 19 9; Box 11 3 15 8; Box 7 5 11 7; Box 17 1 19 3];
-   [Box 3 8 5 17; Box 17 5 19 17; Box 5 7 7 15; Box 7 10 10 15; Box 15 8 17 15; Box 10 11 15 13; Box 11 9 15 11; Box 8 8 11 10; Box 11 7 14 9; Box 8 5 10 8; Box 14 5 17 8; Box 5 5 8 7; Box 10 5 14 7; Box 11 3 21 5];
-   [Box 3 8 5 17; Box 17 1 19 17; Box 5 7 7 15; Box 7 10 10 15; Box 15 8 17 15; Box 10 11 15 13; Box 11 9 15 11; Box 8 8 11 10; Box 11 7 14 9; Box 8 5 10 8; Box 14 3 17 8; Box 5 5 8 7; Box 10 5 14 7; Box 11 3 14 5]].
+   [Box 3 8 5 17; Box 5 10 10 15; Box 15 8 19 15; Box 19 13 21 15; Box 10 11 15 13; Box 11 9 15 11; Box 5 7 7 10; Box 8 8 11 10; Box 11 7 14 9; Box 8 5 10 8; Box 14 5 19 8; Box 5 5 8 7; Box 10 5 14 7; Box 11 3 21 5];
+   [Box 3 8 5 17; Box 5 10 8 15; Box 8 13 10 15; Box 15 13 21 15; Box 8 11 11 13; Box 11 10 14 13; Box 14 9 19 13; Box 8 7 10 11; Box 5 7 7 10; Box 10 8 14 10; Box 15 3 19 9; Box 11 3 15 8; Box 5 5 11 7; Box 17 1 19 3];
+   [Box 3 8 5 17; Box 17 15 19 17; Box 5 10 10 15; Box 15 8 19 15; Box 10 11 15 13; Box 11 9 15 11; Box 5 7 7 10; Box 8 8 11 10; Box 11 7 14 9; Box 8 5 10 8; Box 14 5 19 8; Box 5 5 8 7; Box 10 5 14 7; Box 11 3 21 5];
+   [Box 3 8 5 17; Box 17 1 19 17; Box 5 10 10 15; Box 15 8 17 15; Box 10 11 15 13; Box 11 9 15 11; Box 5 7 7 10; Box 8 8 11 10; Box 11 7 14 9; Box 8 5 10 8; Box 14 3 17 8; Box 5 5 8 7; Box 10 5 14 7; Box 11 3 14 5]].
 Lemma clause_24_has_its_table : check true clause_24 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 
@@ -584,14 +584,14 @@ Definition clause_26 : gadget := drawn false
   [(15, 19); (15, 3); (3, 3)]
   [[(false, (15, 19)); (true, (15, 3)); (false, (3, 3))]]
   14
-  [[Box 8 17 17 19; Box 1 3 17 5; Box 7 15 15 17; Box 10 12 15 15; Box 8 5 15 7; Box 11 7 13 12; Box 9 7 11 11; Box 8 11 10 14; Box 7 8 9 11; Box 5 12 8 14; Box 3 5 8 8; Box 5 14 7 17; Box 5 8 7 12; Box 3 8 5 11];
-   [Box 8 17 17 19; Box 5 3 17 5; Box 7 15 15 17; Box 10 12 15 15; Box 8 5 15 7; Box 11 7 13 12; Box 9 7 11 11; Box 8 11 10 14; Box 7 8 9 11; Box 5 12 8 14; Box 5 5 8 8; Box 5 14 7 17; Box 5 8 7 12; Box 3 1 5 11];
-   [Box 8 17 17 19; Box 10 14 15 17; Box 13 12 15 14; Box 13 1 15 7; Box 11 11 13 14; Box 10 8 13 11; Box 9 3 13 8; Box 7 12 11 14; Box 5 15 10 17; Box 8 8 10 12; Box 3 3 9 7; Box 3 7 8 11; Box 5 11 7 15; Box 1 3 3 5];
-   [Box 8 17 17 19; Box 7 15 15 17; Box 10 12 15 15; Box 8 3 15 7; Box 13 1 15 3; Box 11 7 13 12; Box 9 7 11 11; Box 8 11 10 14; Box 7 8 9 11; Box 5 12 8 14; Box 5 3 8 8; Box 5 14 7 17; Box 5 8 7 12; Box 3 1 5 11];
+  [[Box 8 17 17 19; Box 1 3 17 5; Box 10 12 15 17; Box 8 5 15 7; Box 11 7 13 12; Box 9 7 11 11; Box 7 15 10 17; Box 8 11 10 14; Box 7 8 9 11; Box 5 12 8 14; Box 3 5 8 8; Box 5 14 7 17; Box 5 8 7 12; Box 3 8 5 11];
+   [Box 8 17 17 19; Box 15 3 17 5; Box 10 12 15 17; Box 8 3 15 7; Box 11 7 13 12; Box 9 7 11 11; Box 7 15 10 17; Box 8 11 10 14; Box 7 8 9 11; Box 5 12 8 14; Box 5 3 8 8; Box 5 14 7 17; Box 5 8 7 12; Box 3 1 5 11];
+   [Box 8 17 17 19; Box 10 14 15 17; Box 13 12 15 14; Box 13 1 15 7; Box 11 11 13 14; Box 10 8 13 11; Box 9 3 13 8; Box 7 12 11 14; Box 7 15 10 17; Box 8 8 10 12; Box 3 3 9 7; Box 3 7 8 11; Box 5 11 7 17; Box 1 3 3 5];
+   [Box 8 17 17 19; Box 10 12 15 17; Box 8 3 15 7; Box 13 1 15 3; Box 11 7 13 12; Box 9 7 11 11; Box 7 15 10 17; Box 8 11 10 14; Box 7 8 9 11; Box 5 12 8 14; Box 5 3 8 8; Box 5 14 7 17; Box 5 8 7 12; Box 3 1 5 11];
    [Box 1 3 17 5; Box 13 12 15 21; Box 13 5 15 7; Box 10 14 13 19; Box 11 11 13 14; Box 10 8 13 11; Box 9 5 13 8; Box 7 12 11 14; Box 8 15 10 19; Box 8 8 10 12; Box 3 5 9 7; Box 5 15 8 17; Box 3 7 8 11; Box 5 11 7 15];
    [];
    [Box 13 12 15 21; Box 13 1 15 7; Box 10 14 13 19; Box 11 11 13 14; Box 10 8 13 11; Box 9 3 13 8; Box 7 12 11 14; Box 8 15 10 19; Box 8 8 10 12; Box 3 3 9 7; Box 5 15 8 17; Box 3 7 8 11; Box 5 11 7 15; Box 1 3 3 5];
-   [Box 13 12 15 21; Box 13 1 15 7; Box 10 14 13 19; Box 11 11 13 14; Box 10 8 13 11; Box 9 3 13 8; Box 7 12 11 14; Box 8 15 10 19; Box 8 8 10 12; Box 5 3 9 7; Box 5 15 8 17; Box 5 7 8 11; Box 5 11 7 15; Box 3 1 5 11]].
+   [Box 13 12 15 21; Box 13 1 15 7; Box 10 14 13 19; Box 11 11 13 14; Box 10 8 13 11; Box 9 3 13 8; Box 7 12 11 14; Box 8 15 10 19; Box 8 8 10 12; Box 3 3 9 7; Box 5 15 8 17; Box 3 7 8 11; Box 5 11 7 15; Box 3 1 5 3]].
 Lemma clause_26_has_its_table : check true clause_26 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 
@@ -746,14 +746,14 @@ Definition clause_33 : gadget := drawn false
   [(15, 3); (15, 19); (3, 19)]
   [[(false, (15, 3)); (true, (15, 19)); (false, (3, 19))]]
   14
-  [[Box 8 3 17 5; Box 1 17 17 19; Box 7 5 15 7; Box 10 7 15 10; Box 8 15 15 17; Box 11 10 13 15; Box 9 11 11 15; Box 8 8 10 11; Box 7 11 9 14; Box 5 8 8 10; Box 3 14 8 17; Box 5 5 7 8; Box 5 10 7 14; Box 3 11 5 14];
-   [Box 8 3 17 5; Box 5 17 17 19; Box 7 5 15 7; Box 10 7 15 10; Box 8 15 15 17; Box 11 10 13 15; Box 9 11 11 15; Box 8 8 10 11; Box 7 11 9 14; Box 5 8 8 10; Box 5 14 8 17; Box 5 5 7 8; Box 5 10 7 14; Box 3 11 5 21];
-   [Box 8 3 17 5; Box 10 5 15 8; Box 13 8 15 10; Box 13 15 15 21; Box 11 8 13 11; Box 10 11 13 14; Box 9 14 13 19; Box 7 8 11 10; Box 5 5 10 7; Box 8 10 10 14; Box 3 15 9 19; Box 3 11 8 15; Box 5 7 7 11; Box 1 17 3 19];
-   [Box 8 3 17 5; Box 7 5 15 7; Box 10 7 15 10; Box 8 15 15 19; Box 13 19 15 21; Box 11 10 13 15; Box 9 11 11 15; Box 8 8 10 11; Box 7 11 9 14; Box 5 8 8 10; Box 5 14 8 19; Box 5 5 7 8; Box 5 10 7 14; Box 3 11 5 21];
+  [[Box 8 3 17 5; Box 1 17 17 19; Box 10 5 15 10; Box 8 15 15 17; Box 11 10 13 15; Box 9 11 11 15; Box 7 5 10 7; Box 8 8 10 11; Box 7 11 9 14; Box 5 8 8 10; Box 3 14 8 17; Box 5 5 7 8; Box 5 10 7 14; Box 3 11 5 14];
+   [Box 8 3 17 5; Box 15 17 17 19; Box 10 5 15 10; Box 8 15 15 19; Box 11 10 13 15; Box 9 11 11 15; Box 7 5 10 7; Box 8 8 10 11; Box 7 11 9 14; Box 5 8 8 10; Box 5 14 8 19; Box 5 5 7 8; Box 5 10 7 14; Box 3 11 5 21];
+   [Box 8 3 17 5; Box 10 5 15 8; Box 13 8 15 10; Box 13 15 15 21; Box 11 8 13 11; Box 10 11 13 14; Box 9 14 13 19; Box 7 8 11 10; Box 7 5 10 7; Box 8 10 10 14; Box 3 15 9 19; Box 3 11 8 15; Box 5 5 7 11; Box 1 17 3 19];
+   [Box 8 3 17 5; Box 10 5 15 10; Box 8 15 15 19; Box 13 19 15 21; Box 11 10 13 15; Box 9 11 11 15; Box 7 5 10 7; Box 8 8 10 11; Box 7 11 9 14; Box 5 8 8 10; Box 5 14 8 19; Box 5 5 7 8; Box 5 10 7 14; Box 3 11 5 21];
    [Box 1 17 17 19; Box 13 1 15 10; Box 13 15 15 17; Box 10 3 13 8; Box 11 8 13 11; Box 10 11 13 14; Box 9 14 13 17; Box 7 8 11 10; Box 8 3 10 7; Box 8 10 10 14; Box 3 15 9 17; Box 5 5 8 7; Box 3 11 8 15; Box 5 7 7 11];
    [];
    [Box 13 1 15 10; Box 13 15 15 21; Box 10 3 13 8; Box 11 8 13 11; Box 10 11 13 14; Box 9 14 13 19; Box 7 8 11 10; Box 8 3 10 7; Box 8 10 10 14; Box 3 15 9 19; Box 5 5 8 7; Box 3 11 8 15; Box 5 7 7 11; Box 1 17 3 19];
-   [Box 13 1 15 10; Box 13 15 15 21; Box 10 3 13 8; Box 11 8 13 11; Box 10 11 13 14; Box 9 14 13 19; Box 7 8 11 10; Box 8 3 10 7; Box 8 10 10 14; Box 5 15 9 19; Box 5 5 8 7; Box 5 11 8 15; Box 5 7 7 11; Box 3 11 5 21]].
+   [Box 13 1 15 10; Box 13 15 15 21; Box 10 3 13 8; Box 11 8 13 11; Box 10 11 13 14; Box 9 14 13 19; Box 7 8 11 10; Box 8 3 10 7; Box 8 10 10 14; Box 3 15 9 19; Box 5 5 8 7; Box 3 11 8 15; Box 5 7 7 11; Box 3 19 5 21]].
 Lemma clause_33_has_its_table : check true clause_33 = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 

@@ -7,6 +7,7 @@ wherever it stands, and a `Joiner` works each one out once.
 from array import array
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from itertools import chain, islice
 from math import inf, log2
 from typing import NamedTuple
@@ -123,8 +124,8 @@ class Joiner:
             if new != FALSE:
                 sources[new] |= 1 << old
         old_rows = [row ^ negated for row in relation.rows]
-        new_rows = _mapped(old_rows, [0 if new == FALSE else 1 << new for new in columns])
-        both_ways = zip(old_rows, new_rows, _mapped(new_rows, sources), strict=True)
+        new_rows = _mapped(old_rows, tuple([0 if new == FALSE else 1 << new for new in columns]))
+        both_ways = zip(old_rows, new_rows, _mapped(new_rows, tuple(sources)), strict=True)
         rows = {
             new: cost
             for (old, new, back), cost in zip(both_ways, relation.rows.values(), strict=True)
@@ -195,7 +196,7 @@ class Joiner:
         """The rows of a relation, with each bit moved to its column in a join."""
         key = relation, columns
         if (rows := self._placements.get(key)) is None:
-            moved = _mapped(relation.rows, [1 << column for column in columns])
+            moved = _mapped(relation.rows, tuple([1 << column for column in columns]))
             rows = dict(zip(moved, relation.rows.values(), strict=True))
             if len(rows) <= _SMALL:
                 self._make_room(len(rows))
@@ -205,11 +206,14 @@ class Joiner:
     def _minimised(self, rows: dict[Row, int], kept: int, dropped: int) -> Joined:
         self.work += len(rows)
         mask = (1 << kept) - 1
+        costs: dict[Row, int] = {}
+        winners: dict[Row, Row] = {}
         # Among equals the earliest row wins, which tends to have the fewest cuts.
-        dearest_first = sorted(rows, key=rows.__getitem__)[::-1]
-        least = rows[dearest_first[-1]] if rows else 0
-        winners = {row & mask: row for row in dearest_first}
-        costs = {short: rows[row] - least for short, row in winners.items()}
+        for row, cost in rows.items():
+            if (short := row & mask) not in costs or cost < costs[short]:
+                costs[short], winners[short] = cost, row
+        if least := min(costs.values(), default=0):
+            costs = {short: cost - least for short, cost in costs.items()}
         packed = array("Q", winners.values()) if kept + dropped <= 64 else list(winners.values())
         return Joined(self.relation(kept, costs), least, packed)
 
@@ -263,7 +267,7 @@ def _sums(weights: Sequence[int]) -> list[int]:
     return sums
 
 
-def _mapped(rows: Collection[Row], images: Sequence[Row]) -> list[Row]:
+def _mapped(rows: Collection[Row], images: tuple[Row, ...]) -> list[Row]:
     """Replace each true column by its image. Several go at once, through a look-up table."""
     at_once = min(max(len(rows).bit_length(), 4), 11)
     mask = (1 << at_once) - 1
@@ -277,7 +281,8 @@ def _mapped(rows: Collection[Row], images: Sequence[Row]) -> list[Row]:
     return mapped
 
 
-def _unions(images: Sequence[Row]) -> list[Row]:
+@lru_cache(maxsize=256)
+def _unions(images: tuple[Row, ...]) -> list[Row]:
     """For each row in turn, the union of the images of its true columns."""
     unions = [0]
     for image in images:
