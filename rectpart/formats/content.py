@@ -145,7 +145,7 @@ def _hinting_at_tiles(entry: Entry) -> Entry:
     try:
         polygon_of(entry.sound())
     except InputError as error:
-        return entry._replace(fault=f"{error}; if the numbers are tiles, give --value 1")
+        return entry._replace(fault=f"{error}; if the numbers are tiles, give partition --value 1")
     return entry
 
 

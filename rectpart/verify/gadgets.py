@@ -7,6 +7,7 @@ cuts at all.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from textwrap import shorten
 
 from rectpart.budget import UNLIMITED, Budget
@@ -98,6 +99,7 @@ def report_on(gadget: Gadget, budget: Budget = UNLIMITED) -> GadgetReport:
     return GadgetReport(gadget, table.costs, partitions, faults)
 
 
+@lru_cache(maxsize=256)
 def is_valid(gadget: Gadget) -> bool:
     return all(report_on(variant).valid for variant in gadget.variants)
 

@@ -44,7 +44,7 @@ class Raster(NamedTuple):
         spelling = f"#0{self.hex_digits + 2}x" if self.hex_digits else ".16g"
         names = ", ".join(format(value, spelling) for value in found[:_VALUES_LISTED].tolist())
         more = f" and {len(found) - _VALUES_LISTED:,} more" if len(found) > _VALUES_LISTED else ""
-        return f"the values are {names or 'none'}{more}, and --value chooses among them"
+        return f"the values are {names or 'none'}{more}, and --value chooses what to partition"
 
 
 def of_channels(channels: Sequence[Samples]) -> Raster:
