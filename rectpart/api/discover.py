@@ -11,6 +11,7 @@ from functools import partial
 from rectpart.api.discovery.target import MAX_PORTS, Target, like, with_table
 from rectpart.api.discovery.trial import ROUNDS, size, trial
 from rectpart.budget import Budget
+from rectpart.display import counted
 from rectpart.errors import InputError, LimitReached
 from rectpart.formats.reduction.kits import KitLike, read_gadgets
 from rectpart.parallel import run_each
@@ -53,7 +54,8 @@ def discover(
     found = filter(None, _in_order(track(outcomes, "trials", trials)))
     best = min([start, *found], key=size) if start else next(found, None)
     if best is None:
-        raise LimitReached(f"no such gadget turned up in {trials} trials")
+        effort = f"{counted(trials, 'trial')} of {counted(rounds, 'round')}"
+        raise LimitReached(f"no such gadget turned up in {effort}")
     return replace(gadgets, gadgets=(best,), is_whole=False)
 
 

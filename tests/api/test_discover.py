@@ -3,10 +3,10 @@ from random import Random
 import numpy as np
 import pytest
 
-from rectpart import check, check_gadgets, discover, read_kit
+from rectpart import InputError, LimitReached, check, check_gadgets, discover, read_kit
 from rectpart.api.discovery.estimates import estimated_costs, settings
 from rectpart.api.discovery.shapes import changed, settled, shape_of
-from rectpart.api.discovery.target import setting_of, with_table
+from rectpart.api.discovery.target import kind_of, setting_of, with_table
 from rectpart.api.discovery.tilings import NONE
 from rectpart.reduction.kit.gadget import Gadget
 from rectpart.reduction.kit.ports import CHORDS, Port, alignment
@@ -83,3 +83,29 @@ def test_a_shifter_can_be_found_from_nothing():
     found = discover("shifter", jobs=1)
     assert check_gadgets(found).valid
     assert check(PAPER, found).agree
+
+
+def test_tables_share_a_kind_only_if_they_differ_in_how_they_are_read():
+    ports = tuple(Port(centre, (1, 1)) for centre in [(0, 0), (9, 0), (9, 9), (0, 9)])
+
+    def kind(states):
+        excess = np.array([s not in states.split() for s in settings(CHORDS, 4)], np.int64)
+        return kind_of(excess, CHORDS, ports)
+
+    side_by_side = kind("HHHH HHVV VVHH VVVV")
+    assert side_by_side == kind("HHHH HVVH VHHV VVVV")
+    assert side_by_side != kind("HHHH HVHV VHVH VVVV")
+    assert kind("HHHV HHVN") == kind("HVVV NHVV") != kind("HHHV HVHN")
+
+
+def test_a_longer_trial_finds_what_a_short_one_does_not():
+    wanted = {"table": "HHH HHV HVH VHV VVH VVV", "trials": 1, "jobs": 1}
+    with pytest.raises(LimitReached, match="in 1 trial of 2 rounds"):
+        discover("not all equal", rounds=2, **wanted)
+    assert check_gadgets(discover("not all equal", rounds=500, **wanted)).valid
+
+
+@pytest.mark.parametrize("option", ["trials", "rounds"])
+def test_a_search_of_no_length_is_refused(option):
+    with pytest.raises(InputError, match=f"number of {option} must be at least 1"):
+        discover("wire", **{option: 0})
