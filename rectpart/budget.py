@@ -75,7 +75,7 @@ class Budget:
         """The same steps, with a `check` every few hundredths of a second."""
         global _next_check
         for step in steps:
-            if (now := time.monotonic()) >= min(_next_check, self.deadline):
+            if (now := time.monotonic()) >= _next_check or now >= self.deadline:
                 _next_check = now + 0.02
                 self.check()
             yield step

@@ -1,10 +1,10 @@
 """The eight symmetries of the square."""
 
+from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple, TypeVar
 
-from rectpart.geometry.numbers import Number
-from rectpart.geometry.rays import VERTICAL, Segment
+from rectpart.geometry.numbers import Number, Point
 
 N = TypeVar("N", int, Number)
 
@@ -19,14 +19,9 @@ class Symmetry(NamedTuple):
     def __call__(self, x: N, y: N) -> tuple[N, N]:
         return (self.sx * y, self.sy * x) if self.swap else (self.sx * x, self.sy * y)
 
-    def segment(self, segment: Segment) -> Segment:
-        axis, line, low, high = segment
-        if self.swap:
-            axis = 1 - axis
-        across, along = (self.sx, self.sy) if axis == VERTICAL else (self.sy, self.sx)
-        if along < 0:
-            low, high = -high, -low
-        return Segment(axis, across * line, low, high)
+    def points(self, points: Iterable[Point]) -> list[Point]:
+        swap, sx, sy = self
+        return [(sx * y, sy * x) if swap else (sx * x, sy * y) for x, y in points]
 
     @property
     def inverse(self) -> "Symmetry":

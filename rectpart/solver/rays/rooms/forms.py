@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from rectpart.geometry.numbers import Number, Point
-from rectpart.geometry.rays import VERTICAL, Segment
+from rectpart.geometry.rays import Segment
 from rectpart.geometry.symmetry import SYMMETRIES, Symmetry
 from rectpart.solver.rays.costs import Criterion, load
 from rectpart.solver.rays.elimination import Network
@@ -29,10 +29,19 @@ class _Motion(NamedTuple):
     x: Number
     y: Number
 
-    def segment(self, segment: Segment) -> Segment:
-        axis, line, low, high = self.symmetry.segment(segment)
-        across, along = (self.x, self.y) if axis == VERTICAL else (self.y, self.x)
-        return Segment(axis, line + across, low + along, high + along)
+    def segments(self, segments: Iterable[Segment]) -> list[Segment]:
+        (swap, sx, sy), x, y = self
+        signs, shifts = (sx, sy), (x, y)
+        moved = []
+        for old_axis, line, low, high in segments:
+            axis = 1 - old_axis if swap else old_axis
+            if signs[1 - axis] < 0:
+                low, high = -high, -low
+            along = shifts[1 - axis]
+            moved.append(
+                Segment(axis, signs[axis] * line + shifts[axis], low + along, high + along)
+            )
+        return moved
 
     @property
     def inverse(self) -> "_Motion":
@@ -55,11 +64,11 @@ class RoomSolver:
         solved = self._known[form]
         if solved is None:
             return None
-        back = motion.inverse.segment
-        own_columns = tuple(room.doors.index(back(door)) for door in form.doors)
+        back = motion.inverse.segments
+        own_columns = tuple(map(room.doors.index, back(form.doors)))
 
         def cuts(row: Row) -> Iterable[Segment]:
-            return map(back, solved.cuts(row_of([row >> column & 1 for column in own_columns])))
+            return back(solved.cuts(row_of([row >> column & 1 for column in own_columns])))
 
         return Solved(
             self._joiner.renamed(solved.relation, own_columns).relation, solved.least, cuts
@@ -90,7 +99,7 @@ def _least_image(room: Sketch) -> tuple[Sketch, _Motion]:
     motions = [motion for pattern, motion in patterns if pattern == vertices]
     least_walls = []
     for walls in room.walls:
-        images = [tuple(sorted(map(motion.segment, walls))) for motion in motions]
+        images = [tuple(sorted(motion.segments(walls))) for motion in motions]
         least_walls.append(least := min(images))
         motions = [motion for motion, image in zip(motions, images, strict=True) if image == least]
     return Sketch(vertices, *least_walls), min(motions)
@@ -98,6 +107,6 @@ def _least_image(room: Sketch) -> tuple[Sketch, _Motion]:
 
 def _pattern(vertices: Sequence[Point], symmetry: Symmetry) -> tuple[tuple[Point, ...], _Motion]:
     """The vertices turned, and moved so that the first is at the origin."""
-    turned = sorted([symmetry(x, y) for x, y in vertices])
+    turned = sorted(symmetry.points(vertices))
     x0, y0 = turned[0]
     return tuple([(x - x0, y - y0) for x, y in turned]), _Motion(symmetry, -x0, -y0)
