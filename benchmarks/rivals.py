@@ -3,7 +3,8 @@
 Each rival gets the model's clauses, with a cost of 1 on each cut, listed by place in the polygon.
 Those that can use the bound on the count get that too. A run has a process of its own, which is
 ended when its processor time passes the cap. The clock starts at the bare polygon, once the
-solver has been imported. The rivals come with the `bench` extra.
+solver has been imported, and stops at a no or at a partition, which the checker then judges. The
+rivals come with the `bench` extra.
 """
 
 import gc
@@ -12,14 +13,17 @@ import multiprocessing
 import signal
 import time
 from collections.abc import Callable
+from functools import partial
 from math import inf
 from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from rectpart.budget import UNLIMITED
-from rectpart.geometry.partition import Instance
+from rectpart.geometry.partition import Instance, Partition
+from rectpart.geometry.rays import cut_up
 from rectpart.solver.decision import run_engine
 from rectpart.solver.rays.model import whole_model
+from rectpart.verify.checker import verify_partition
 
 
 class Problem(NamedTuple):
@@ -31,15 +35,20 @@ class Problem(NamedTuple):
     most: int
 
 
-def problem_of(instance: Instance) -> Problem:
+Solution = set[int] | None
+"""The true variables, or None for a no."""
+
+
+def _by_rival(solve: Callable[[Problem], Solution], instance: Instance) -> Partition | None:
     outline, model = whole_model(instance.polygon, instance.delta)
-    if instance.k is None:
-        return Problem(model.variable_count, model.clauses, [], 0)
-    most = instance.k - outline.surplus
-    return Problem(model.variable_count, model.clauses, model.cut_variables(), most)
+    cuts, most = [], 0
+    if instance.k is not None:
+        cuts, most = model.cut_variables(), instance.k - outline.surplus
+    true = solve(Problem(model.variable_count, model.clauses, cuts, most))
+    return None if true is None else cut_up(outline.rings, model.cuts(true))
 
 
-def rc2(problem: Problem) -> bool:
+def rc2(problem: Problem) -> Solution:
     from pysat.examples.rc2 import RC2
     from pysat.formula import WCNF
 
@@ -48,22 +57,23 @@ def rc2(problem: Problem) -> bool:
     for cut in problem.cuts:
         formula.append([-cut], weight=1)
     with RC2(formula) as solver:
-        return solver.compute() is not None and solver.cost <= problem.most
+        literals = solver.compute()
+        return set(literals) if literals is not None and solver.cost <= problem.most else None
 
 
-def open_wbo(problem: Problem) -> bool:
+def open_wbo(problem: Problem) -> Solution:
     from hermax.non_incremental import OpenWBOOLL
 
     return _by_hermax(OpenWBOOLL(), problem)
 
 
-def uwrmaxsat(problem: Problem) -> bool:
+def uwrmaxsat(problem: Problem) -> Solution:
     from hermax.incremental import UWrMaxSAT
 
     return _by_hermax(UWrMaxSAT(), problem)
 
 
-def _by_hermax(solver, problem: Problem) -> bool:
+def _by_hermax(solver, problem: Problem) -> Solution:
     for clause in problem.clauses:
         solver.add_clause(list(clause))
     for cut in problem.cuts:
@@ -72,10 +82,11 @@ def _by_hermax(solver, problem: Problem) -> bool:
     status = solver.get_status().name
     if status not in ("OPTIMUM", "UNSAT"):
         raise RuntimeError(f"the solver ended with {status}")
-    return status == "OPTIMUM" and solver.get_cost() <= problem.most
+    is_yes = status == "OPTIMUM" and solver.get_cost() <= problem.most
+    return set(solver.get_model()) if is_yes else None
 
 
-def cp_sat(problem: Problem) -> bool:
+def cp_sat(problem: Problem) -> Solution:
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
@@ -91,10 +102,12 @@ def cp_sat(problem: Problem) -> bool:
     status = solver.solve(model)
     if status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
         raise RuntimeError(f"the solver ended with {solver.status_name(status)}")
-    return status == cp_model.OPTIMAL and solver.value(count) <= problem.most
+    return (
+        {v for v in variable if solver.value(variable[v])} if status == cp_model.OPTIMAL else None
+    )
 
 
-def toulbar2(problem: Problem) -> bool:
+def toulbar2(problem: Problem) -> Solution:
     from pytoulbar2 import CFN
 
     network = CFN(ubinit=problem.most + 1)
@@ -108,23 +121,24 @@ def toulbar2(problem: Problem) -> bool:
         for cut in problem.cuts:
             network.AddFunction([cut - 1], [0, 1])
     except network.Contradiction:
-        return False
-    return network.Solve() is not None
+        return None
+    found = network.Solve()
+    return None if found is None else {v for v, value in enumerate(found[0], 1) if value}
 
 
 class Solver(NamedTuple):
     modules: tuple[str, ...]
     """Imported before the clock starts."""
-    decides: Callable[[Instance], bool]
+    decides: Callable[[Instance], Partition | None]
 
 
-def _rival(module: str, decides: Callable[[Problem], bool]) -> Solver:
-    return Solver((module,), lambda instance: decides(problem_of(instance)))
+def _rival(module: str, solve: Callable[[Problem], Solution]) -> Solver:
+    return Solver((module,), partial(_by_rival, solve))
 
 
 def _engine(module: str, name: str) -> Solver:
     modules = module, "rectpart.solver.rays.rooms.house"
-    return Solver(modules, lambda instance: run_engine(instance, name, UNLIMITED) is not None)
+    return Solver(modules, lambda instance: run_engine(instance, name, UNLIMITED))
 
 
 ENGINES = {
@@ -168,4 +182,6 @@ def _timed(name: str, instance: Instance, cap: float, sender: Connection) -> Non
     found = solver.decides(instance)
     spent = time.process_time() - start
     signal.setitimer(signal.ITIMER_PROF, 0)
-    sender.send((found, spent))
+    if found is not None and not (verdict := verify_partition(instance, found)):
+        raise AssertionError(f"{name} gives a wrong partition: {verdict.reason}")
+    sender.send((found is not None, spent))
