@@ -115,10 +115,18 @@ def wide(folder: Path, variables: int, seeds: list[int], kit: str, engines: list
 
 
 def memory(folder: Path) -> None:
+    """By `decide`, since `check` would wait for CaDiCaL, which does not refute that parity."""
     for family, size in ("pigeonhole", 8), ("parity", 14):
-        path = folder / f"{family}-{size}.cnf"
-        rectpart.write_formula(path, rectpart.generate(family, size, satisfiable=False))
-        print(checked(path, "--memory-limit", MEMORY_LIMIT)[1], flush=True)
+        instance = rectpart.reduce(rectpart.generate(family, size, satisfiable=False)).instance
+        rectpart.write_instance(path := folder / "instance.json", instance)
+        cost = run("decide", path, "--json", "--memory-limit", MEMORY_LIMIT)
+        if json.loads(cost.output)["th"]:
+            raise AssertionError(f"{family} {size} got a yes")
+        print(
+            f"{family} {size}: no, {instance.polygon.vertex_count:,} vertices, "
+            f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB",
+            flush=True,
+        )
 
 
 def round_polygons() -> None:
