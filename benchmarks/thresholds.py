@@ -1,14 +1,17 @@
 """For each solver, the smallest generated instance that it does not decide in a minute.
 
-    python -m benchmarks.thresholds [SOLVER...] [--kit KIT] [--family FAMILY]...
+    python -m benchmarks.thresholds [SOLVER...] [--kit KIT]... [--family FAMILY]...
 
-Each family's no-instances are climbed until one takes a tenth of the cap. The family that gets
-there in the fewest vertices is then climbed on with the whole cap. A family is given up once it is
-larger than the best so far. Times are processor seconds.
+The no-instances of all families and kits are tried together, from the fewest vertices up, until one
+passes the cap. Times are processor seconds.
 """
 
 import argparse
+from collections.abc import Iterator
 from functools import cache
+from heapq import merge
+from itertools import product
+from typing import NamedTuple
 
 import rectpart
 from benchmarks.rivals import SOLVERS, seconds
@@ -22,7 +25,14 @@ SIZES = {
 }
 
 
-MOST_VERTICES = 10**7
+class Rung(NamedTuple):
+    vertices: int
+    family: str
+    size: int
+    kit: str
+
+    def __str__(self) -> str:
+        return f"{self.family} {self.size}, {self.kit}: {self.vertices:,} vertices"
 
 
 @cache
@@ -30,38 +40,19 @@ def instance_of(family: str, size: int, kit: str) -> rectpart.Instance:
     return rectpart.reduce(rectpart.generate(family, size, satisfiable=False), kit).instance
 
 
-def first_undecided(
-    solver: str, family: str, kit: str, cap: float, *, smallest: int = 0, most_vertices: float
-) -> int | None:
-    """The first size from `smallest` on that passes the cap, if it has few enough vertices."""
+def ladder(family: str, kit: str) -> Iterator[Rung]:
     for size in SIZES[family]:
-        if size < smallest:
-            continue
-        instance = instance_of(family, size, kit)
-        vertices = instance.polygon.vertex_count
-        if vertices > most_vertices:
-            return None
+        yield Rung(instance_of(family, size, kit).polygon.vertex_count, family, size, kit)
+
+
+def first_undecided(solver: str, families: list[str], kits: list[str], cap: float) -> Rung | None:
+    for rung in merge(*(ladder(family, kit) for family, kit in product(families, kits))):
+        instance = instance_of(rung.family, rung.size, rung.kit)
         spent = seconds(solver, instance, answer=False, cap=cap)
-        shown = f"> {cap:g}" if spent is None else f"{spent:.1f}"
-        print(f"  {solver}, {family} {size}: {vertices:,} vertices, {shown} s", flush=True)
         if spent is None:
-            return size
+            return rung
+        print(f"  {rung}, {spent:.1f} s", flush=True)
     return None
-
-
-def threshold(solver: str, families: list[str], kit: str, cap: float, smallest: int) -> str:
-    hardest, fewest_vertices = (families[0], smallest), MOST_VERTICES
-    for family in families if len(families) > 1 else ():
-        size = first_undecided(solver, family, kit, cap / 10, most_vertices=fewest_vertices)
-        if size is not None:
-            hardest = family, size
-            fewest_vertices = instance_of(family, size, kit).polygon.vertex_count
-    family, smallest = hardest
-    size = first_undecided(solver, family, kit, cap, smallest=smallest, most_vertices=MOST_VERTICES)
-    if size is None:
-        return f"{solver}: decides every size of {family}"
-    vertices = instance_of(family, size, kit).polygon.vertex_count
-    return f"{solver}: {family} {size} under the kit {kit}, {vertices:,} vertices"
 
 
 def main() -> None:
@@ -69,14 +60,14 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("solvers", nargs="*", metavar="SOLVER", help=", ".join(SOLVERS))
-    parser.add_argument("--kit", default="paper")
+    parser.add_argument("--kit", action="append", help="[default: paper and compact]")
     parser.add_argument("--family", action="append", choices=SIZES)
-    parser.add_argument("--from", dest="smallest", type=int, default=0, help="with one family")
     parser.add_argument("--cap", type=float, default=60)
     options = parser.parse_args()
-    families = options.family or list(SIZES)
+    families, kits = options.family or list(SIZES), options.kit or ["paper", "compact"]
     for solver in options.solvers or SOLVERS:
-        print(threshold(solver, families, options.kit, options.cap, options.smallest), flush=True)
+        rung = first_undecided(solver, families, kits, options.cap)
+        print(f"{solver} does not decide {rung}" if rung else f"{solver} decides all", flush=True)
 
 
 if __name__ == "__main__":
