@@ -87,7 +87,7 @@ def main() -> None:
             axes.grid(alpha=0.3)
             axes.label_outer()
     grid[0, 0].plot([], "k^", mfc="white", label=f"not decided in {options.cap:g} s")
-    grid[0, 0].legend(frameon=False, loc="upper left")
+    grid[0, 1].legend(*grid[0, 0].get_legend_handles_labels(), frameon=False, loc=(1.02, 0))
     save(figure, options.picture)
 
 

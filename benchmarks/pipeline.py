@@ -68,7 +68,7 @@ def main() -> None:
         return
     theirs = {}
     if options.baseline:
-        command = [options.baseline, __file__, str(options.variables), "--json"]
+        command = [options.baseline, "-I", __file__, str(options.variables), "--json"]
         theirs = json.loads(subprocess.check_output(command))
     print(f"{vertices:,} vertices")
     for stage, ours in seconds.items():
